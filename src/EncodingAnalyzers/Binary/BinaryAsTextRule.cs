@@ -1,0 +1,46 @@
+using EncodingAnalyzers.Flow;
+
+namespace EncodingAnalyzers.Binary;
+
+/// <summary>ENCA2001 and ENCA2002, which differ only in what the bytes are.</summary>
+internal sealed class BinaryAsTextRule() : Rule(Catalog.HashAsText, Catalog.BinaryAsText)
+{
+    public override void Register(Triggers triggers)
+    {
+        triggers.OnMember(Coding.DecodingMethods, CheckDecoding);
+        triggers.OnBytesToHelper(CheckHelperCall);
+    }
+
+    /// <summary>The binary data that an argument of the call takes to a decoding, when this call is where the fault lies.</summary>
+    public static (IOperation Argument, BinaryDecoding Binary)? FindInHelper(Inquiry inquiry, Call call)
+    {
+        foreach (var (argument, decoding, frame) in inquiry.DecodingsInside(call))
+        {
+            var site = TextSite.From(decoding.Operation)!;
+            if (Blame(inquiry, site, frame) is { } binary && !IsBlamedFurtherIn(inquiry, site, frame)) return (argument, binary);
+        }
+
+        return null;
+    }
+
+    private static void CheckDecoding(RuleContext context)
+    {
+        if (TextSite.From(context.Operation) is { Input: { } bytes } site && Blame(context.Inquiry, site, null) is { } binary) Report(context, bytes, binary);
+    }
+
+    private static void CheckHelperCall(RuleContext context)
+    {
+        if (FindInHelper(context.Inquiry, Call.From(context.Operation)!) is var (argument, binary)) Report(context, argument, binary);
+    }
+
+    /// <summary>A helper that only some callers give binary data is sound; those callers are at fault.</summary>
+    private static BinaryDecoding? Blame(Inquiry inquiry, TextSite site, Frame? frame) =>
+        inquiry.BinaryAt(site, frame) is { } binary
+        && (binary is { IsCertain: true } or { Kind: ByteKind.Xor } || inquiry.BinaryAt(site, Frame.Isolated(site.Operation, frame)) is not null) ? binary : null;
+
+    private static bool IsBlamedFurtherIn(Inquiry inquiry, TextSite site, Frame frame) =>
+        frame.WithoutOutermost() is var inner && (Blame(inquiry, site, inner) is not null || (inner is not null && IsBlamedFurtherIn(inquiry, site, inner)));
+
+    private static void Report(RuleContext context, IOperation bytes, BinaryDecoding binary) =>
+        context.Report(binary.Kind.IsHashLike() ? Catalog.HashAsText : Catalog.BinaryAsText, context.Operation, bytes, binary.Kind.Describe());
+}

@@ -1,0 +1,68 @@
+using EncodingAnalyzers.Flow;
+
+namespace EncodingAnalyzers.Charset;
+
+/// <summary>Data that is not known to fit the ASCII or Latin-1 that it goes through.</summary>
+/// <param name="Kind">ASCII or Latin-1.</param>
+/// <param name="Evidence">Why characters are lost, as part of a sentence; null when that is only not ruled out.</param>
+internal sealed record Loss(EncodingKind Kind, string? Evidence)
+{
+    public static Loss? At(Inquiry inquiry, TextSite site, Frame? frame)
+    {
+        if (KindOf(inquiry, site, frame) is not { } kind) return null;
+        var loss = site.Decodes ? InDecoding(inquiry, site, frame, kind) : InEncoding(inquiry, site, frame, kind);
+        return loss is { Evidence: null, Kind: EncodingKind.Latin1 } ? null : loss;
+    }
+
+    /// <summary>ASCII or Latin-1, when the site can have no other encoding.</summary>
+    public static EncodingKind? KindOf(Inquiry inquiry, TextSite site, Frame? frame) =>
+        inquiry.EncodingOf(new(site.Encoding, frame)) is [var first, ..] all && all.All(encoding => encoding.LosesSilently && encoding.Kind == first.Kind) ? first.Kind : null;
+
+    private static Loss? InEncoding(Inquiry inquiry, TextSite site, Frame? frame, EncodingKind kind)
+    {
+        var limit = kind == EncodingKind.Ascii ? 0x80 : 0x100;
+        var text = inquiry.TextInto(site, frame);
+        if (!text.MayReach(limit)) return null;
+
+        var output = inquiry.OutputOf(site, frame);
+        if (output.Any(destination => destination.Sink.NeedsBinary()) || IsRoundTripTest(inquiry, output)) return null;
+
+        var known = text.Where(origin => origin.MaxUnit >= limit && origin.Kind is not (TextKind.Unknown or TextKind.OutOfReach or TextKind.Latin1))
+            .OrderBy(origin => origin.Kind).FirstOrDefault();
+        var secret = output.FirstOrDefault(destination => destination.Sink is Sink.Hashed or Sink.Key or Sink.Credential);
+        return new(kind, secret is not null && known?.Kind != TextKind.Constant ? $"goes into {(secret.Sink == Sink.Hashed ? "a hash" : "a key or credential")}"
+            : known is not null ? $"holds {known.Kind.Describe()}" : null);
+    }
+
+    private static Loss? InDecoding(Inquiry inquiry, TextSite site, Frame? frame, EncodingKind kind)
+    {
+        var bytes = inquiry.BytesInto(site, frame).Where(origin => !FitsAscii(inquiry, origin)).ToList();
+        if (bytes.Count == 0 || (site.Coding is not null || site.Operation is IMethodReferenceOperation) && bytes.Any(origin => origin.Kind.IsBinary())) return null;
+
+        var output = inquiry.OutputOf(site, frame);
+        if (inquiry.OnlyMattersAsAscii(output) || (site.IsDeferred && output.Count == 0)) return null;
+
+        // Latin-1 decodes any byte, so only bytes known to be UTF-8 go wrong. A field of fixed width in a binary format is usually ASCII by definition.
+        var isField = site.Coding?.Length.IntegerConstant() is not null || site.Operation.Type.Is("System.IO.BinaryReader");
+        var known = bytes.FirstOrDefault(origin => origin.Kind switch
+        {
+            ByteKind.Document => true,
+            ByteKind.Text => kind == EncodingKind.Ascii,
+            ByteKind.FileContent or ByteKind.HttpContent or ByteKind.Input => kind == EncodingKind.Ascii && !isField,
+            _ => false,
+        });
+        return new(kind, known is null ? null : $"{(site.Input is null ? "reads" : "holds")} {(known.Kind == ByteKind.Input ? TextKind.Input.Describe() : known.Kind.Describe())}");
+    }
+
+    /// <summary>Text that went through ASCII lost its characters there, not where it is decoded.</summary>
+    private static bool FitsAscii(Inquiry inquiry, ByteOrigin origin) =>
+        origin.Kind == ByteKind.Ascii
+        || (origin.Kind == ByteKind.Input && origin.Producer.Operation.Variable().IsNamedWith("ascii", "hex", "base64"))
+        || (origin.Encoding is { } encoding && inquiry.EncodingOf(encoding).IsAlways(EncodingKind.Ascii))
+        || (origin.Text is { } text && !inquiry.TextOf(text).MayReach(0x80));
+
+    /// <summary>Encoding a text, decoding it again and comparing is a way to test whether it fits.</summary>
+    private static bool IsRoundTripTest(Inquiry inquiry, IReadOnlyList<Destination> output) => output.Any(destination =>
+        destination.Sink == Sink.Decoded && inquiry.DestinationsOf(destination.Use.Value.With(destination.Use.Consumer!)) is { Count: > 0 } again
+        && again.All(next => next.Sink == Sink.Compared));
+}

@@ -1,0 +1,27 @@
+using EncodingAnalyzers.Flow;
+
+namespace EncodingAnalyzers.Charset;
+
+/// <summary>ENCA3001.</summary>
+internal sealed class MissingEncodingRule() : Rule(Catalog.MissingEncoding)
+{
+    public override void Register(Triggers triggers) => triggers.OnMember(TextApis.Names, Check);
+
+    private static void Check(RuleContext context)
+    {
+        if (context.Operation.Member() is not IMethodSymbol method || TextApis.Find(method) is not { } api) return;
+        if (method.Parameters.Any(parameter => parameter.Type.IsEncoding()) && Call.From(context.Operation)?.EncodingArgument().IsNull() != true) return;
+        if (api is TextApi.ReadsBinary or TextApi.WritesBinary && !HandlesText(context.Inquiry, context.Operation)) return;
+
+        context.Report(Catalog.MissingEncoding, context.Operation, Call.Display(method), api switch
+        {
+            TextApi.Writes => "new UTF8Encoding(false, true)",
+            TextApi.WritesBinary => "a UTF8Encoding",
+            _ => "Encoding.UTF8",
+        });
+    }
+
+    private static bool HandlesText(Inquiry inquiry, IOperation creation) => ForwardTrace.From(inquiry, new(creation)).Any(use =>
+        use is { IsSubject: true, Call.Method: var method } && (method.Name is "ReadString" or "ReadChar" or "ReadChars"
+            || (method is { Name: "Write" or "Read", Parameters: [{ Type: var first }, ..] } && (first.IsText() || first.IsChar()))));
+}

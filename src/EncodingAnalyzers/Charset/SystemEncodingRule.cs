@@ -1,0 +1,60 @@
+using EncodingAnalyzers.Flow;
+
+namespace EncodingAnalyzers.Charset;
+
+/// <summary>ENCA3002.</summary>
+internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
+{
+    private static readonly string[] WebClientTextMethods =
+        ["DownloadString", "DownloadStringAsync", "DownloadStringTaskAsync", "UploadString", "UploadStringAsync", "UploadStringTaskAsync"];
+
+    public override void Register(Triggers triggers)
+    {
+        triggers.OnMember(["Default", "GetEncoding"], CheckEncoding);
+        triggers.OnMember(WebClientTextMethods, CheckWebClient);
+    }
+
+    /// <summary>The <c>new WebClient()</c> expressions behind a text call, when none of those clients gets an encoding.</summary>
+    public static IReadOnlyList<IObjectCreationOperation> ClientsWithoutEncoding(Inquiry inquiry, IOperation call)
+    {
+        if (Call.From(call) is not { Instance: { } client } text || !text.Is("System.Net.WebClient", WebClientTextMethods)) return [];
+        var creations = inquiry.OriginsOf(new(client)).Select(origin => origin?.Operation as IObjectCreationOperation).ToList();
+        return creations.All(creation => creation is not null && creation.Type.Is("System.Net.WebClient") && !MayGetEncoding(inquiry, creation)) ? [.. creations!] : [];
+    }
+
+    private static void CheckEncoding(RuleContext context)
+    {
+        var encoding = context.Operation;
+        if (Encodings.Identify(encoding).Kind != EncodingKind.SystemDefault || encoding.Parent is INameOfOperation) return;
+        if (ForwardTrace.From(context.Inquiry, new(encoding)).All(use => IsHarmless(context.Inquiry, use))) return;
+        context.Report(Catalog.SystemEncoding, encoding, $"'{(encoding is IPropertyReferenceOperation ? "Encoding.Default" : "GetEncoding(0)")}'", Meaning(context.Compilation));
+    }
+
+    private static void CheckWebClient(RuleContext context)
+    {
+        if (ClientsWithoutEncoding(context.Inquiry, context.Operation).Count == 0) return;
+        context.Report(Catalog.SystemEncoding, context.Operation, $"The client has no Encoding set, so what '{context.Operation.Member()!.Name}' falls back on", Meaning(context.Compilation));
+    }
+
+    private static bool IsHarmless(Inquiry inquiry, Use use)
+    {
+        if (use.Consumer is IBinaryOperation or IPropertyReferenceOperation or IInterpolationOperation || use.Call?.Name is "Equals" or "ReferenceEquals" or "ToString") return true;
+        if (TextSite.From(use.Consumer) is not { Coding: not null } site) return false;
+
+        // Every default encoding agrees on ASCII, and binary data has rules of its own.
+        var frame = use.Value.Frame;
+        return site.Decodes ? inquiry.BinaryAt(site, frame) is not null : inquiry.TextInto(site, frame).IsAscii();
+    }
+
+    private static bool MayGetEncoding(Inquiry inquiry, IObjectCreationOperation client) =>
+        client.Initializer?.Initializers.Any(setting => (setting as IAssignmentOperation)?.Target.Member()?.Name == "Encoding") == true
+        || ForwardTrace.From(inquiry, new(client)).Any(use =>
+            use.Gap != Gap.None || use.Parameter is not null || use.Consumer is IInvalidOperation or IPropertyReferenceOperation { Property.Name: "Encoding" });
+
+    private static string Meaning(Compilation compilation) => compilation.TargetRuntime() switch
+    {
+        Runtime.NetFramework => "the machine's ANSI code page, which differs between machines and lacks most characters",
+        Runtime.Net => "always UTF-8 on .NET, not the machine's code page as on .NET Framework",
+        _ => "the machine's ANSI code page on .NET Framework, but UTF-8 on .NET",
+    };
+}

@@ -1,0 +1,44 @@
+using System.Collections.Immutable;
+using EncodingAnalyzers.Binary;
+using EncodingAnalyzers.Charset;
+using EncodingAnalyzers.Flow;
+using EncodingAnalyzers.Surrogates;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace EncodingAnalyzers;
+
+/// <summary>Runs every rule. They share one analyzer because the compiler's cost for an operation grows with the number of analyzers that watch it.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class EncodingAnalyzer : DiagnosticAnalyzer
+{
+    private static readonly Rule[] Rules =
+    [
+        new CharByCharRule(),
+        new BinaryAsTextRule(),
+        new MissingEncodingRule(),
+        new SystemEncodingRule(),
+        new LossyEncodingRule(),
+    ];
+
+    private static readonly Triggers Triggers = RegisterRules();
+
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = Rules.SelectMany(rule => rule.Descriptors).ToImmutableArray();
+
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        context.RegisterCompilationStartAction(start =>
+        {
+            var program = new ProgramIndex(start.Compilation);
+            start.RegisterOperationAction(operation => Triggers.Dispatch(operation, program), Triggers.Kinds);
+        });
+    }
+
+    private static Triggers RegisterRules()
+    {
+        var triggers = new Triggers();
+        foreach (var rule in Rules) rule.Register(triggers);
+        return triggers;
+    }
+}

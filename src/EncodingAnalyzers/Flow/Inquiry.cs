@@ -1,0 +1,38 @@
+namespace EncodingAnalyzers.Flow;
+
+/// <summary>
+/// The questions that one rule asks about one place. They are extension methods on this type, and share its bounds,
+/// so that questions which ask each other still end. Not for use by two threads.
+/// </summary>
+internal sealed class Inquiry(ProgramIndex program, CancellationToken cancellation)
+{
+    private const int MaxSteps = 4000;
+    private const int MaxDepth = 100;
+    private const int MaxHelperDepth = 8;
+
+    private int steps;
+    private int depth;
+
+    public ProgramIndex Program => program;
+
+    public CancellationToken Cancellation => cancellation;
+
+    /// <summary>Takes one step deeper. Each outermost question starts with a full budget.</summary>
+    public Step Enter()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        steps = depth++ == 0 ? 0 : steps + 1;
+        return new Step(this, steps > MaxSteps || depth > MaxDepth);
+    }
+
+    /// <summary>The frame for following a call into its body; null for recursion, and past the bound.</summary>
+    public static Frame? Descend(Value site, IMethodSymbol method) =>
+        site.Frame is { } frame && (frame.Depth >= MaxHelperDepth || frame.Running(method) is not null) ? null : new Frame(site.Operation, method, site.Frame);
+
+    public readonly struct Step(Inquiry inquiry, bool isPastBound) : IDisposable
+    {
+        public bool IsPastBound => isPastBound;
+
+        public void Dispose() => inquiry.depth--;
+    }
+}

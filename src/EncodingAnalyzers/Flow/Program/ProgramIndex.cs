@@ -1,0 +1,120 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace EncodingAnalyzers.Flow;
+
+/// <summary>Finds bodies and references in one compilation on demand, and remembers them. Safe for concurrent use.</summary>
+internal sealed class ProgramIndex(Compilation compilation)
+{
+    private const int MaxMentions = 100;
+
+    private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> models = new();
+    private readonly ConcurrentDictionary<IOperation, VariableAccesses> accesses = new();
+    private readonly ConcurrentDictionary<ISymbol, FunctionBody?> bodies = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, IReadOnlyList<IOperation>?> references = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, IReadOnlyList<Write>?> stores = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<(string Kind, object Key), object?> answers = new();
+
+    public Compilation Compilation => compilation;
+
+    /// <summary>Reuses a model whose bodies the host has already bound.</summary>
+    public void Adopt(SemanticModel? model)
+    {
+        if (model is not null) models.TryAdd(model.SyntaxTree, model);
+    }
+
+#pragma warning disable RS1030 // A helper in another file needs that file's model; it is made once and kept.
+    public SemanticModel ModelOf(SyntaxTree tree) => models.GetOrAdd(tree, key => compilation.GetSemanticModel(key));
+#pragma warning restore RS1030
+
+    public IOperation? OperationOf(SyntaxNode node, CancellationToken cancellation) =>
+        compilation.ContainsSyntaxTree(node.SyntaxTree) ? ModelOf(node.SyntaxTree).GetOperation(node, cancellation) : null;
+
+    /// <summary>The reads and writes of variables in the member that holds the operation.</summary>
+    public VariableAccesses AccessesAround(IOperation operation) => accesses.GetOrAdd(operation.Root(), root => new VariableAccesses(root));
+
+    /// <summary>Computes an answer once a compilation.</summary>
+    public T Remember<T>(string kind, object key, Func<T> compute) => (T)answers.GetOrAdd((kind, key), _ => compute())!;
+
+    public FunctionBody? BodyOf(IMethodSymbol? method, CancellationToken cancellation)
+    {
+        if (method is null || !method.IsInSource()) return null;
+        var definition = (method.ReducedFrom ?? method).OriginalDefinition;
+        return bodies.GetOrAdd(definition.PartialImplementationPart ?? definition, symbol =>
+            symbol.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation) is { } declaration and not TypeDeclarationSyntax
+            && OperationOf(declaration, cancellation) is { } operation ? new FunctionBody(operation) : null);
+    }
+
+    /// <summary>Every call, read and write of a member; null when its name is too common to check.</summary>
+    public IReadOnlyList<IOperation>? ReferencesTo(ISymbol member, CancellationToken cancellation) =>
+        references.GetOrAdd(member.OriginalDefinition, symbol => BindAll(Mentions(symbol, cancellation), symbol, cancellation));
+
+    /// <summary>Every write to a field or property; null when there are too many to check.</summary>
+    public IReadOnlyList<Write>? StoresInto(ISymbol member, CancellationToken cancellation) => stores.GetOrAdd(member.OriginalDefinition, symbol =>
+    {
+        var isSetInsideType = symbol is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null or { DeclaredAccessibility: Accessibility.Private } };
+        var mentions = isSetInsideType ? Names(symbol.Name, symbol.ContainingType, cancellation) : Mentions(symbol, cancellation);
+        return BindAll(mentions.Where(MayBeWritten), symbol, cancellation)?.Select(Write.To).OfType<Write>().ToList();
+    });
+
+    /// <summary>Every call to a method of this name, in the type or else in the whole compilation.</summary>
+    public IEnumerable<Call> CallsNamed(string name, INamedTypeSymbol? within, CancellationToken cancellation) =>
+        Names(name, within, cancellation).Select(node => Call.From(Bind(node, cancellation))).OfType<Call>();
+
+    /// <summary>Every place where the name is spelled in an expression or a type, found without binding anything.</summary>
+    public IEnumerable<SyntaxNode> Names(string name, CancellationToken cancellation) => Names(name, null, cancellation);
+
+    private IEnumerable<SyntaxNode> Mentions(ISymbol symbol, CancellationToken cancellation)
+    {
+        var owner = symbol is IParameterSymbol || symbol.DeclaredAccessibility == Accessibility.Private ? symbol.ContainingType : null;
+        if (symbol is not IMethodSymbol { MethodKind: MethodKind.Constructor, ContainingType: var type }) return Names(symbol.Name, owner, cancellation);
+
+        // A target-typed `new` names no type, so it is looked for in the files that mention the type elsewhere.
+        var typeNames = Names(type.Name, owner, cancellation).ToList();
+        var trees = typeNames.Select(name => name.SyntaxTree).Concat(type.DeclaringSyntaxReferences.Select(reference => reference.SyntaxTree)).Distinct().ToList();
+        return typeNames.Select(name => name.Parent is QualifiedNameSyntax qualified ? qualified.Parent : name.Parent)
+            .Where(node => node is ObjectCreationExpressionSyntax or PrimaryConstructorBaseTypeSyntax)
+            .Concat(Keywords("new").OfType<ImplicitObjectCreationExpressionSyntax>())
+            .Concat(Keywords("this").Concat(Keywords("base")).OfType<ConstructorInitializerSyntax>())!;
+
+        IEnumerable<SyntaxNode?> Keywords(string word) => trees.SelectMany(tree => IdentifierIndex.Find(tree, word, cancellation)).Select(token => token.Parent);
+    }
+
+    private IEnumerable<SyntaxNode> Names(string name, INamedTypeSymbol? within, CancellationToken cancellation)
+    {
+        var parts = within?.DeclaringSyntaxReferences;
+        var trees = parts?.Select(part => part.SyntaxTree).Distinct() ?? compilation.SyntaxTrees;
+        return trees.Where(compilation.ContainsSyntaxTree).SelectMany(tree => IdentifierIndex.Find(tree, name, cancellation))
+            .Select(token => token.Parent).OfType<SimpleNameSyntax>()
+            .Where(node => parts?.Any(part => part.SyntaxTree == node.SyntaxTree && part.Span.Contains(node.Span)) != false);
+    }
+
+    private List<IOperation>? BindAll(IEnumerable<SyntaxNode> mentions, ISymbol symbol, CancellationToken cancellation)
+    {
+        var nodes = mentions.Take(MaxMentions + 1).ToList();
+        if (nodes.Count > MaxMentions) return null;
+        return [.. nodes.Select(node => Bind(node, cancellation)).OfType<IOperation>().Where(operation => (operation.Member() ?? operation.Variable()).IsSameAs(symbol))];
+    }
+
+    private static bool MayBeWritten(SyntaxNode mention) => WithQualifier(mention) is var node && node.Parent switch
+    {
+        AssignmentExpressionSyntax assignment => assignment.Left == node,
+        ArgumentSyntax argument => argument.RefKindKeyword.RawKind != 0 || argument.Parent is TupleExpressionSyntax,
+        var parent => parent is PrefixUnaryExpressionSyntax or PostfixUnaryExpressionSyntax,
+    };
+
+    private static SyntaxNode WithQualifier(SyntaxNode mention) => mention.Parent switch
+    {
+        MemberAccessExpressionSyntax access when access.Name == mention => access,
+        MemberBindingExpressionSyntax binding => binding,
+        _ => mention,
+    };
+
+    private IOperation? Bind(SyntaxNode mention, CancellationToken cancellation)
+    {
+        var node = WithQualifier(mention);
+        if (node.Parent is InvocationExpressionSyntax invocation && invocation.Expression == node) node = invocation;
+        var operation = OperationOf(node, cancellation);
+        return (operation as IDelegateCreationOperation)?.Target ?? operation.WithoutConversions();
+    }
+}

@@ -1,0 +1,177 @@
+namespace EncodingAnalyzers.Flow;
+
+/// <summary>Follows text backwards, through everything that it was built from.</summary>
+internal sealed class TextTrace(Inquiry inquiry)
+{
+    private const char LastAscii = '\u007F';
+    private const char LastLatin1 = '\u00FF';
+
+    private static readonly string[] AsciiWords = ["ascii", "hex", "base64", "b64", "sha", "guid", "uuid"];
+
+    private readonly HashSet<Value> seen = [];
+    private readonly List<TextOrigin> found = [];
+
+    public static List<TextOrigin> Run(Inquiry inquiry, Value text)
+    {
+        var trace = new TextTrace(inquiry);
+        trace.Follow(text);
+        return trace.found;
+    }
+
+    private void Add(TextKind kind, Value producer) =>
+        found.Add(new(kind, producer, kind switch { TextKind.Ascii => LastAscii, TextKind.Latin1 => LastLatin1, _ => char.MaxValue }));
+
+    private void Follow(Value value)
+    {
+        if (!seen.Add(value)) return;
+        using var step = inquiry.Enter();
+        if (step.IsPastBound) Add(TextKind.OutOfReach, value);
+        else if (value.Operation.TextConstant() is { } constant) AddConstant(constant, value);
+        else if (IsAsciiByItself(value)) Add(TextKind.Ascii, value);
+        else if (PartsOf(value) is { } parts) FollowAll(parts, value);
+        else if (!TryAddProduced(value)) FollowSources(value);
+    }
+
+    private void FollowAll(IEnumerable<IOperation?> parts, Value whole)
+    {
+        foreach (var part in parts)
+        {
+            if (part is not null) Follow(whole.With(part));
+        }
+    }
+
+    private void AddConstant(string text, Value value)
+    {
+        var max = text.DefaultIfEmpty().Max();
+        found.Add(new(max <= LastAscii ? TextKind.Ascii : TextKind.Constant, value, max));
+    }
+
+    private bool IsAsciiByItself(Value value)
+    {
+        var operation = value.Operation;
+        if (operation is IConversionOperation { Type.SpecialType: SpecialType.System_Char, Operand: var number } && number.Type.IsInteger())
+        {
+            return IsLetterArithmetic(number) || inquiry.UnitExcludes(number, UnitRange.NonAscii);
+        }
+
+        if (operation.Type.FormatsAsAscii()) return true;
+        if (Call.From(operation) is { } call) return inquiry.GivesAscii(call, value);
+        if (operation is IInterpolationOperation hole) return hole.Expression.Type.IsDate() && AsciiCalls.IsNumericDateFormat(hole.FormatString.TextConstant());
+        if (operation.Type.IsChar() && operation is not IConversionOperation) return inquiry.UnitExcludes(operation, UnitRange.NonAscii);
+        return operation.Variable() is not null && operation.Type.IsText() && inquiry.IsCheckedAscii(operation);
+    }
+
+    /// <summary>An offset from an ASCII char, as in <c>(char)('a' + n)</c>.</summary>
+    private static bool IsLetterArithmetic(IOperation number) =>
+        number.WithoutConversions() is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } sum && sum.Operands().Any(term => term.TextConstant() is [<= LastAscii]);
+
+    private static IEnumerable<IOperation?>? PartsOf(Value value) => value.Operation switch
+    {
+        IBinaryOperation sum when sum.IsConcatenation() => sum.Operands(),
+        ICompoundAssignmentOperation append when append.IsConcatenation() => [append.Target, append.Value],
+        IInterpolatedStringOperation text => text.Parts,
+        IInterpolatedStringTextOperation literal => [literal.Text],
+        IInterpolationOperation hole => new[] { hole.Expression, hole.FormatString },
+        IInterpolatedStringHandlerCreationOperation handler => [handler.Content],
+        IInterpolatedStringAdditionOperation sum => [sum.Left, sum.Right],
+        IInterpolatedStringAppendOperation append => new[] { Call.From(append.AppendCall)?.Argument(0) },
+        var operation when Call.From(operation) is { } call && TextProducers.Table.Find(call.Method) == TextKind.Derived => ContentArguments(call).Prepend(call.Instance),
+        var operation when Call.From(operation) is { } call && call.Is("System.Buffers.SearchValues", "Create") => ContentArguments(call),
+        _ => null,
+    };
+
+    /// <summary>The arguments that end up in the result, unlike providers, chars to trim and text to replace.</summary>
+    private static IEnumerable<IOperation> ContentArguments(Call call) => call.Arguments
+        .Where(argument => argument is { ArgumentKind: not ArgumentKind.DefaultValue, Parameter.Name: not ("provider" or "culture" or "oldValue" or "oldChar" or "trimChar" or "trimChars") })
+        .Where(argument => call.Name != "Split" || argument.Value == call.Subject)
+        .Select(argument => argument.Value);
+
+    private bool TryAddProduced(Value value)
+    {
+        if (value.Operation is IConversionOperation { Type.SpecialType: SpecialType.System_Char, Operand.Type: var from } && from.IsInteger())
+        {
+            Add(from!.SpecialType == SpecialType.System_Byte ? TextKind.Latin1 : TextKind.Unknown, value);
+        }
+        else if (value.Operation.Parent is IConversionOperation { Type.SpecialType: SpecialType.System_Char } && value.Operation.Type.IsBytes())
+        {
+            Add(TextKind.Latin1, value);
+        }
+        else if (Coding.From(value.Operation) is { Decodes: true } decoding)
+        {
+            AddDecoded(decoding, value);
+        }
+        else if (TextProducers.Table.Find(value.Operation.Member()) is { } kind and not TextKind.Derived)
+        {
+            Add(kind, value);
+        }
+        else
+        {
+            return false;
+        }
+
+        return true;
+    }
+
+    private void AddDecoded(Coding decoding, Value value)
+    {
+        var encoding = inquiry.EncodingOf(value.With(decoding.Encoding));
+        if (encoding.IsAlways(EncodingKind.Ascii) || encoding.IsAlways(EncodingKind.Latin1))
+        {
+            Add(encoding.IsAlways(EncodingKind.Ascii) ? TextKind.Ascii : TextKind.Latin1, value);
+            return;
+        }
+
+        foreach (var origin in inquiry.BytesOf(decoding, value.Frame).DefaultIfEmpty(new(ByteKind.Unknown, value)))
+        {
+            if (origin.Text is { } text) Follow(text);
+            else Add(origin.Kind switch { ByteKind.FileContent => TextKind.FileContent, ByteKind.HttpContent => TextKind.HttpContent, ByteKind.Document => TextKind.Document, _ => TextKind.Unknown }, value);
+        }
+    }
+
+    private void FollowSources(Value value)
+    {
+        var sources = inquiry.SourcesOf(value);
+        foreach (var use in inquiry.EarlierUses(value).Concat(sources is { AreShared: true } ? inquiry.UsesElsewhere(value) : [])) AddWrite(use);
+        sources?.Items.ForEach(source => Follow(source.Value));
+
+        var isEmptyBuffer = sources is null && value.Operation is IArrayCreationOperation or IObjectCreationOperation && value.Operation.Type.IsMutableContainer();
+        var gap = isEmptyBuffer ? Gap.None : sources?.Gap ?? Gap.Unknown;
+        if (gap == Gap.None) return;
+
+        var name = value.Operation.Variable() ?? value.Operation.Member();
+        Add(name.IsNamedWith(AsciiWords) && !name.IsNamedWith("non") ? TextKind.Ascii : gap switch
+        {
+            Gap.Outside => TextKind.Input,
+            Gap.OutOfReach => TextKind.OutOfReach,
+            _ => TextKind.Unknown,
+        }, value);
+    }
+
+    private void AddWrite(Use use)
+    {
+        if (use.Gap != Gap.None)
+        {
+            Add(use.Gap == Gap.OutOfReach ? TextKind.OutOfReach : TextKind.Unknown, use.Value);
+        }
+        else if ((use.AsElementStore()?.Value ?? use.CopiedIn()) is { } stored && !use.Operation.Type.IsStringBuilder())
+        {
+            Follow(use.Value.With(stored));
+        }
+        else if (use.Operation.Type.IsStringBuilder() && use.Call is { } call)
+        {
+            if (!use.IsSubject || call.IsConstructor)
+            {
+                if (!call.Method.ContainingType.IsStringBuilder()) Add(TextKind.Unknown, use.Value);
+                return;
+            }
+
+            // Each call in a chain returns the builder.
+            FollowAll(ContentArguments(call), use.Value);
+            if (call.Method.ReturnType.IsStringBuilder()) ForwardTrace.From(inquiry, use.Value.With(call.Operation), aliasesOnly: true).ForEach(AddWrite);
+        }
+        else if (use.MayOverwrite())
+        {
+            Add(TextKind.Unknown, use.Value);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+namespace EncodingAnalyzers.Flow;
+
+/// <summary>Follows a value backwards through expressions and helpers. A container counts as the source of its elements.</summary>
+internal static class BackwardSteps
+{
+    /// <summary>Null when the value is made here rather than copied.</summary>
+    public static Sources? SourcesOf(this Inquiry inquiry, Value value)
+    {
+        var operation = value.Operation;
+        if (operation.IsNull() || operation is IThrowOperation) return new();
+        if (operation.AsElementAccess() is var (sequence, _)) return new Sources().Add(value.With(sequence), operation.Type.IsSameAs(sequence.Type) ? null : operation);
+        if (Views.Table.Find(operation.Member()) is not null && operation.Subject() is { } viewed && !viewed.Type.IsInteger()) return Sources.Of(value, viewed);
+
+        return operation switch
+        {
+            IConversionOperation { OperatorMethod: { } method } when method.IsInSource() => inquiry.ResultsOf(value, method),
+            IConversionOperation conversion => Sources.Of(value, conversion.Operand),
+            IAwaitOperation awaited => Sources.Of(value, awaited.Operation),
+            IConditionalOperation choice => Sources.Of(value, choice.WhenTrue, choice.WhenFalse),
+            ICoalesceOperation choice => Sources.Of(value, choice.Value, choice.WhenNull),
+            ISwitchExpressionOperation choice => Sources.Of(value, choice.Arms.Select(arm => arm.Value)),
+            IConditionalAccessOperation access => Sources.Of(value, access.WhenNotNull),
+            IConditionalAccessInstanceOperation => Sources.Of(value, ConditionalReceiver(operation)),
+            ISimpleAssignmentOperation assignment => Sources.Of(value, assignment.Value),
+            ICoalesceAssignmentOperation assignment => Sources.Of(value, assignment.Target, assignment.Value),
+            IAddressOfOperation address => Sources.Of(value, address.Reference),
+            ITranslatedQueryOperation query => Sources.Of(value, query.Operation),
+            IArrayCreationOperation { Initializer: { } initializer } => Sources.Of(value, initializer.ElementValues),
+            IArrayInitializerOperation initializer => Sources.Of(value, initializer.ElementValues),
+            IDelegateCreationOperation creation => Sources.Of(value, creation.Target),
+            IAnonymousFunctionOperation lambda => Sources.Of(value, new FunctionBody(lambda).Results),
+            IMethodReferenceOperation reference => inquiry.ResultsOf(value, reference.Method),
+            ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation => inquiry.SourcesOfVariable(value),
+            IPropertyReferenceOperation reference => inquiry.ResultsOf(value, reference.Property.GetMethod) ?? inquiry.SourcesOfVariable(value),
+            IInvocationOperation or IObjectCreationOperation => inquiry.SourcesOfCall(value),
+            _ when operation.IsCollectionExpression() || operation.IsSpread() || IsPinning(operation) => Sources.Of(value, operation.ChildOperations),
+            _ => null,
+        };
+    }
+
+    /// <summary>The expressions that make the value, at the far end of all its copies. A null stands for a source that is not known.</summary>
+    public static List<Value?> OriginsOf(this Inquiry inquiry, Value value)
+    {
+        var origins = new List<Value?>();
+        var seen = new HashSet<Value>();
+        Trace(value);
+        return origins;
+
+        void Trace(Value next)
+        {
+            if (!seen.Add(next)) return;
+            using var step = inquiry.Enter();
+            var sources = step.IsPastBound ? new Sources().Leave(Gap.OutOfReach) : inquiry.SourcesOf(next);
+            if (sources is null) origins.Add(next);
+            else if (sources.Gap != Gap.None) origins.Add(null);
+            sources?.Items.ForEach(source => Trace(source.Value));
+        }
+    }
+
+    public static IOperation? ConditionalReceiver(IOperation instance) =>
+        instance.Ancestors().OfType<IConditionalAccessOperation>().FirstOrDefault(access => ExecutionOrder.ChildHolding(access, instance) == access.WhenNotNull)?.Operation;
+
+    private static Sources? SourcesOfCall(this Inquiry inquiry, Value value)
+    {
+        if (Call.From(value.Operation) is not { } call) return null;
+        if (call.Is("System.Linq.Enumerable", "Concat", "Append", "Prepend")) return Sources.Of(value, call.Argument(0), call.Argument(1));
+        if (call.Is("System.Linq.Enumerable", "Repeat")) return Sources.Of(value, call.Argument(0));
+        if (call.Is("System.Linq.Enumerable", "Select", "SelectMany") || call.Is("System.Array", "ConvertAll")) return Sources.Of(value, call.Argument(1));
+        if (call.Is("System.Threading.Tasks.Task", "Run") || call.Is("System.Lazy", ".ctor")) return Sources.Of(value, call.Argument(0));
+        if (call.Method.MethodKind == MethodKind.DelegateInvoke) return inquiry.Definition(call.Instance!).AsDelegateTarget() is { } function ? Sources.Of(value, function) : null;
+        if (value.Operation is IObjectCreationOperation { Initializer: { } items } && value.Operation.Type.ElementType() is not null)
+        {
+            return Sources.Of(value, items.Initializers.Select(item => (item as IAssignmentOperation)?.Value ?? Call.From(item)?.Arguments.LastOrDefault()?.Value));
+        }
+
+        return call.IsConstructor ? null : inquiry.ResultsOf(value, call.Method);
+    }
+
+    private static Sources? ResultsOf(this Inquiry inquiry, Value site, IMethodSymbol? method)
+    {
+        if (inquiry.Program.BodyOf(method, inquiry.Cancellation) is not { Block: not null } body) return null;
+        if (site.Frame?.Running(method) is not null) return new Sources().Leave(Gap.Unknown);
+        if (Inquiry.Descend(site, method!) is not { } frame) return new Sources().Leave(Gap.OutOfReach);
+        return Sources.Of(new Value(site.Operation, frame), body.Results).Leave(method!.IsOverridable() || body.Results.Count == 0 ? Gap.Unknown : Gap.None);
+    }
+
+    /// <summary>The compiler has no operation kind for the initializer of a <c>fixed</c> statement.</summary>
+    private static bool IsPinning(IOperation operation) =>
+        operation is { Kind: OperationKind.None, ChildOperations: { Count: 1 } parts } && parts.First().Syntax == operation.Syntax;
+}

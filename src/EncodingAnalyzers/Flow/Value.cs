@@ -1,0 +1,23 @@
+namespace EncodingAnalyzers.Flow;
+
+/// <summary>An expression, together with the helper calls through which the search reached it.</summary>
+internal readonly record struct Value(IOperation Operation, Frame? Frame = null)
+{
+    public Value With(IOperation operation) => new(operation, Frame);
+}
+
+/// <summary>One call into a helper. It ties the helper's parameters and result to that call alone.</summary>
+internal sealed record Frame(IOperation Site, IMethodSymbol Method, Frame? Caller)
+{
+    public int Depth { get; } = (Caller?.Depth ?? 0) + 1;
+
+    /// <summary>The frame in which this method runs, looking outwards since lambdas and local functions capture parameters.</summary>
+    public Frame? Running(ISymbol? method) => Method.IsSameAs(method) ? this : Caller?.Running(method);
+
+    /// <summary>The same calls as seen from inside the outermost helper.</summary>
+    public Frame? WithoutOutermost() => Caller is null ? null : new(Site, Method, Caller.WithoutOutermost());
+
+    /// <summary>The same calls, with the method that they start in cut off from its own callers.</summary>
+    public static Frame? Isolated(IOperation place, Frame? frame) => frame is not null ? new(frame.Site, frame.Method, Isolated(frame.Site, frame.Caller))
+        : place.EnclosingSymbol() is IMethodSymbol method ? new(place.Root(), method, null) : null;
+}

@@ -1,0 +1,34 @@
+using EncodingAnalyzers.Flow;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace EncodingAnalyzers;
+
+/// <summary>One kind of fault. A rule names the rare operations that set it off, and asks the flow layer about them.</summary>
+internal abstract class Rule(params DiagnosticDescriptor[] descriptors)
+{
+    public IReadOnlyList<DiagnosticDescriptor> Descriptors => descriptors;
+
+    public abstract void Register(Triggers triggers);
+}
+
+/// <summary>The operation that set a rule off, and the means to ask about it and to report it.</summary>
+internal readonly struct RuleContext(OperationAnalysisContext context, ProgramIndex program)
+{
+    private const int MaxQuotedLength = 48;
+
+    public IOperation Operation => context.Operation;
+
+    public Compilation Compilation => context.Compilation;
+
+    public Inquiry Inquiry { get; } = new(program, context.CancellationToken);
+
+    /// <summary>Reports at an operation. An operation among the arguments is quoted as the user wrote it.</summary>
+    public void Report(DiagnosticDescriptor descriptor, IOperation at, params object[] arguments) =>
+        context.ReportDiagnostic(Diagnostic.Create(descriptor, at.Syntax.GetLocation(), [.. arguments.Select(argument => argument is IOperation code ? Quote(code) : argument)]));
+
+    private static string Quote(IOperation code)
+    {
+        var text = string.Join(" ", code.Syntax.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        return text.Length <= MaxQuotedLength ? text : text.Substring(0, MaxQuotedLength - (char.IsHighSurrogate(text[MaxQuotedLength - 1]) ? 1 : 0)) + "...";
+    }
+}

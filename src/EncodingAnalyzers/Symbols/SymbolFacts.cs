@@ -1,0 +1,38 @@
+using System.Text.RegularExpressions;
+
+namespace EncodingAnalyzers.Symbols;
+
+internal static class SymbolFacts
+{
+    private static readonly Regex Words = new("[A-Z]+(?![a-z])(?:64)?|[A-Z]?[a-z]+(?:64)?", RegexOptions.CultureInvariant);
+
+    public static bool IsSameAs(this ISymbol? symbol, ISymbol? other) =>
+        symbol is not null && SymbolEqualityComparer.Default.Equals(symbol.OriginalDefinition, other?.OriginalDefinition);
+
+    public static bool IsInSource(this ISymbol symbol) => symbol.Locations is [{ IsInSource: true }, ..];
+
+    /// <summary>Whether code in another assembly can name the symbol.</summary>
+    public static bool IsExternallyVisible(this ISymbol symbol)
+    {
+        for (var current = symbol; current is not (null or INamespaceSymbol); current = current.ContainingSymbol)
+        {
+            if (current.DeclaredAccessibility is not (Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal)) return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether a call that names the symbol may run another body.</summary>
+    public static bool IsOverridable(this ISymbol symbol) =>
+        (symbol.IsVirtual || symbol.IsAbstract || symbol.IsOverride) && !symbol.IsSealed && symbol.ContainingType is not { IsSealed: true };
+
+    /// <summary>Whether the symbol can be reached through a call that names a base or interface member.</summary>
+    public static bool FulfilsContract(this ISymbol symbol) =>
+        symbol.IsOverride || (symbol is { IsStatic: false, ContainingType: { } type } && type.AllInterfaces
+            .SelectMany(contract => contract.GetMembers(symbol.Name.Substring(symbol.Name.LastIndexOf('.') + 1)))
+            .Any(member => type.FindImplementationForInterfaceMember(member).IsSameAs(symbol)));
+
+    /// <summary>Whether the name holds one of these words. A name may quiet a rule, and never sets one off.</summary>
+    public static bool IsNamedWith(this ISymbol? symbol, params string[] words) =>
+        symbol is not null && Words.Matches(symbol.Name).Cast<Match>().Any(word => words.Contains(word.Value, StringComparer.OrdinalIgnoreCase));
+}
