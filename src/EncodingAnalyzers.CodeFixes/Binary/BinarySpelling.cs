@@ -1,0 +1,37 @@
+namespace EncodingAnalyzers.CodeFixes.Binary;
+
+internal enum BinarySpelling
+{
+    Base64,
+    Hex,
+}
+
+/// <summary>Spells the calls that turn bytes into Base64 or hex and back, for the target framework.</summary>
+internal static class BinarySpellings
+{
+    private const string Convert = "System.Convert";
+
+    /// <summary>Redirects a call or method group that takes bytes and gives text.</summary>
+    public static bool WriteAs(this Repair repair, BinarySpelling spelling, IOperation writer)
+    {
+        var name = spelling == BinarySpelling.Base64 ? "ToBase64String" : "ToHexString";
+        var isAvailable = repair.Site.Compilation.HasMethod(Convert, name);
+        if (Call.From(writer) is not { } call)
+        {
+            if (isAvailable) repair.Replace(writer.Syntax, $"{repair.Type(Convert, writer.Syntax)}.{name}");
+            return isAvailable && writer.IsPure();
+        }
+
+        if (isAvailable) return repair.RedirectCall(call, $"{repair.Type(Convert, writer.Syntax)}.{name}");
+        repair.InsertAfter(writer.Syntax, ".Replace(\"-\", \"\")");
+        return repair.RedirectCall(call, $"{repair.Type("System.BitConverter", writer.Syntax)}.ToString");
+    }
+
+    /// <summary>Redirects a call that takes text and gives bytes.</summary>
+    public static bool ReadAs(this Repair repair, BinarySpelling spelling, Call reader)
+    {
+        var name = spelling == BinarySpelling.Base64 ? "FromBase64String" : "FromHexString";
+        return reader.Arguments is [{ Value.Type.SpecialType: SpecialType.System_String }] && repair.Site.Compilation.HasMethod(Convert, name)
+            && repair.RedirectCall(reader, $"{repair.Type(Convert, reader.Operation.Syntax)}.{name}");
+    }
+}

@@ -1,0 +1,20 @@
+namespace EncodingAnalyzers.CodeFixes.Editing;
+
+/// <summary>The code that a diagnostic points at.</summary>
+/// <param name="Inquiry">For questions to the flow layer.</param>
+/// <param name="Operation">The operation that was reported.</param>
+/// <param name="MayAddUsings">False when a new <c>using</c> would make a name in the file ambiguous.</param>
+internal sealed record FixSite(Inquiry Inquiry, IOperation Operation, bool MayAddUsings)
+{
+    public Compilation Compilation => Inquiry.Program.Compilation;
+
+    public LanguageVersion Language => ((CSharpCompilation)Compilation).LanguageVersion;
+
+    public static FixSite? Find(ProgramIndex program, Location location, bool mayAddUsings, CancellationToken cancellation)
+    {
+        if (location.SourceTree?.GetRoot(cancellation) is not { } root || !root.FullSpan.Contains(location.SourceSpan)) return null;
+        var operation = root.FindNode(location.SourceSpan, getInnermostNodeForTie: true).AncestorsAndSelf()
+            .TakeWhile(node => node.Span == location.SourceSpan).Select(node => program.OperationOf(node, cancellation)).FirstOrDefault(found => found is not null);
+        return operation is null ? null : new(new(program, cancellation), (operation as IDelegateCreationOperation)?.Target ?? operation, mayAddUsings);
+    }
+}
