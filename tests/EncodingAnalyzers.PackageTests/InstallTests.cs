@@ -1,0 +1,43 @@
+using System.IO.Compression;
+using System.Xml.Linq;
+
+namespace EncodingAnalyzers.PackageTests;
+
+[Collection(nameof(Feed))]
+public class InstallTests(Feed feed)
+{
+    private static readonly string[] FourPitfalls = ["ENCA1001", "ENCA2001", "ENCA3001", "ENCA3003"];
+
+    [Fact]
+    public void FourPitfallsWarnFailTheStrictBuildAndGetFixed()
+    {
+        var project = new UserProject(feed).Write("Program.cs", UserProject.Program("FourPitfalls.cs"));
+
+        Assert.Equal(FourPitfalls, project.Build().Succeeded().Ids("warning"));
+        Assert.Equal(["1", "3F"], project.Run().Split('\n').Where((_, line) => line is 0 or 2));
+        var strict = project.Build("-warnaserror");
+        Assert.NotEqual(0, strict.ExitCode);
+        Assert.Equal(FourPitfalls, strict.Ids("error"));
+
+        project.Dotnet("format", "analyzers").Succeeded();
+
+        project.Build("-warnaserror").Succeeded();
+        Assert.Equal("2\nv4tFMNjSRt10rFOhNHG7oXlB3/c=\nC3-A9\nC3-A9\n", project.Run());
+        Assert.All(["// Counts the letters.", "// one at a time", "/* the digest */", "// for the peer", "/* all of it */"], comment => Assert.Contains(comment, project.Read("Program.cs")));
+    }
+
+    [Fact]
+    public void PackageIsADevelopmentDependencyThatBringsOnlyAnalyzers()
+    {
+        using var package = ZipFile.OpenRead(feed.PackagePath("EncodingAnalyzers"));
+        var manifest = XDocument.Load(package.GetEntry("EncodingAnalyzers.nuspec").Open()).Descendants().ToLookup(element => element.Name.LocalName, element => element.Value);
+
+        Assert.Equal(
+            ["analyzers/dotnet/cs/EncodingAnalyzers.CodeFixes.dll", "analyzers/dotnet/cs/EncodingAnalyzers.dll"],
+            package.Entries.Select(entry => entry.FullName).Where(name => name.EndsWith(".dll", StringComparison.Ordinal)).Order(StringComparer.Ordinal));
+        Assert.Equal(["true"], manifest["developmentDependency"]);
+        Assert.Equal(["MIT"], manifest["license"]);
+        Assert.Empty(manifest["dependency"]);
+        Assert.NotNull(package.GetEntry("docs/rules/ENCA1001.md"));
+    }
+}

@@ -1,0 +1,73 @@
+using System.Text.RegularExpressions;
+
+namespace EncodingAnalyzers.Tests;
+
+/// <summary>Keeps the catalog, the rule pages and their index in step.</summary>
+public partial class DocumentationTests
+{
+    private const string Usings = """
+        using System; using System.Buffers; using System.Collections.Generic; using System.Diagnostics; using System.Globalization; using System.IO;
+        using System.IO.Compression; using System.Linq; using System.Net; using System.Net.Http; using System.Net.Sockets; using System.Security.Cryptography;
+        using System.Text; using System.Text.RegularExpressions; using System.Threading.Tasks; using System.Xml.Linq;
+        """;
+
+    private static IEnumerable<DiagnosticDescriptor> Descriptors => Editor.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).OrderBy(rule => rule.Id);
+
+    public static IEnumerable<object[]> Ids => Descriptors.Select(rule => new object[] { rule.Id });
+
+    [Fact]
+    public void EveryPageHasARule() =>
+        Assert.Equal(Descriptors.Select(rule => rule.Id), Directory.GetFiles(Repository.PathOf("docs", "rules"), "ENCA*.md").Select(Path.GetFileNameWithoutExtension).Order());
+
+    [Fact]
+    public void IndexListsEveryRule()
+    {
+        var expected = Descriptors.Select(rule => $"| [{rule.Id}]({rule.Id}.md) | {rule.Title} | {Severity(rule)} |");
+        Assert.Equal(expected, File.ReadAllLines(Repository.PathOf("docs", "rules", "README.md")).Where(line => line.StartsWith("| [ENCA", StringComparison.Ordinal)));
+    }
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public void PageMatchesTheCatalog(string id)
+    {
+        var rule = Descriptors.Single(candidate => candidate.Id == id);
+        var page = Page(id);
+
+        Assert.StartsWith($"# {id}: {rule.Title}\n\n{Severity(rule)} in `{rule.Category}`.\n", page);
+        Assert.Equal(["## What goes wrong", "## The fix", "## What stays quiet", "## When to suppress"], page.Split('\n').Where(line => line.StartsWith("## ", StringComparison.Ordinal)));
+    }
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public async Task BadExampleWarnsAndGoodOnesDoNot(string id)
+    {
+        var examples = Example().Matches(Page(id)).Select(match => Target.Net10.Open($"{Usings} static class Example {{ {match.Groups[1].Value} }}").Project).ToList();
+
+        Assert.True(examples.Count >= 2, "A page has a bad example and a good one.");
+        foreach (var example in examples)
+        {
+            Assert.Empty((await example.GetCompilationAsync()).GetDiagnostics().Where(problem => problem.Severity == DiagnosticSeverity.Error).Select(error => error.ToString()));
+            Assert.Equal(example == examples[0] ? [id] : [], (await Editor.AnalyzeAsync(example)).Select(finding => finding.Id).Distinct());
+        }
+    }
+
+    [Fact]
+    public void LinksLeadToFiles()
+    {
+        var pages = Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories).Append(Repository.PathOf("README.md"));
+        var targets = pages.SelectMany(page => Link().Matches(File.ReadAllText(page)).Select(link => Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value))).ToList();
+
+        Assert.NotEmpty(targets);
+        Assert.DoesNotContain(targets, target => !Path.Exists(target));
+    }
+
+    private static string Page(string id) => File.ReadAllText(Repository.PathOf("docs", "rules", $"{id}.md"));
+
+    private static string Severity(DiagnosticDescriptor rule) => rule.DefaultSeverity == DiagnosticSeverity.Warning ? "Warning" : "Suggestion";
+
+    [GeneratedRegex(@"```csharp\n(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex Example();
+
+    [GeneratedRegex(@"\w`?\]\(([\w./-]+)(?:#[\w-]+)?\)")]
+    private static partial Regex Link();
+}

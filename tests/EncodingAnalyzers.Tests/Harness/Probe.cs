@@ -1,0 +1,52 @@
+using System.Text;
+
+namespace EncodingAnalyzers.Tests.Harness;
+
+/// <summary>What the expressions in a case's header can call.</summary>
+public static class Probe
+{
+    /// <summary>U+20BB7, a letter in Japanese family names.</summary>
+    public const string Han = "\U00020BB7";
+
+    /// <summary>U+10400 and U+10428, a Deseret letter in both cases.</summary>
+    public const string Capital = "\U00010400", Small = "\U00010428";
+
+    public const string Emoji = "\U0001F600";
+
+    public static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
+
+    public static string Hex(IEnumerable<byte> bytes) => Convert.ToHexString([.. bytes]);
+
+    public static bool IsWellFormed(string text) => !text.EnumerateRunes().Contains(Rune.ReplacementChar);
+
+    public static bool Throws<TException>(Action action) => Record.Exception(action) is TException;
+
+    /// <summary>The bytes that an action writes to a stream, in hex.</summary>
+    public static string Sent(Action<Stream> write)
+    {
+        var stream = new MemoryStream();
+        write(stream);
+        return Hex(stream.ToArray());
+    }
+
+    /// <summary>The bytes that an action writes to a file, in hex.</summary>
+    public static string Saved(Action<string> write) => WithFile([], path =>
+    {
+        write(path);
+        return Hex(File.ReadAllBytes(path));
+    });
+
+    public static T WithFile<T>(byte[] content, Func<string, T> use)
+    {
+        var path = Path.GetTempFileName();
+        try
+        {
+            File.WriteAllBytes(path, content);
+            return use(path);
+        }
+        finally
+        {
+            File.Delete(path);
+        }
+    }
+}

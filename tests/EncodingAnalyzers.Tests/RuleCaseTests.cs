@@ -1,0 +1,26 @@
+using Microsoft.CodeAnalysis.CSharp.Testing;
+using Microsoft.CodeAnalysis.Testing;
+using Microsoft.CodeAnalysis.Testing.Verifiers;
+
+namespace EncodingAnalyzers.Tests;
+
+/// <summary>Each case gives exactly its marked findings, on each of its targets.</summary>
+public class RuleCaseTests
+{
+    public static IEnumerable<object[]> Cases => RuleCase.All.SelectMany(@case => @case.Targets.Select(target => new object[] { @case.Name, target.Name }));
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public async Task ReportsWhatIsMarked(string name, string targetName)
+    {
+        var target = Target.Named(targetName);
+        var test = new CSharpAnalyzerTest<EncodingAnalyzer, XUnitVerifier>
+        {
+            TestCode = new RuleCase(name).Markup,
+            ReferenceAssemblies = new ReferenceAssemblies(target.Name),
+            SolutionTransforms = { (solution, id) => solution.WithProjectMetadataReferences(id, target.References).WithProjectParseOptions(id, target.ParseOptions) },
+        };
+
+        await test.RunAsync();
+    }
+}
