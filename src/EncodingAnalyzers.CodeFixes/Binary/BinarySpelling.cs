@@ -22,6 +22,12 @@ internal static class BinarySpellings
             return isAvailable && writer.IsPure();
         }
 
+        if (call is { Arguments: [{ Value.Type: IPointerTypeSymbol } start, var length] })
+        {
+            repair.InsertBefore(start.Syntax, $"new {repair.Type("System.ReadOnlySpan", writer.Syntax)}<byte>(");
+            repair.InsertAfter(length.Syntax, ")");
+        }
+
         if (isAvailable) return repair.RedirectCall(call, $"{repair.Type(Convert, writer.Syntax)}.{name}");
         repair.InsertAfter(writer.Syntax, ".Replace(\"-\", \"\")");
         return repair.RedirectCall(call, $"{repair.Type("System.BitConverter", writer.Syntax)}.ToString");

@@ -106,6 +106,6 @@ internal sealed class ByteTrace(Inquiry inquiry)
 
     private static bool IsAllocation(IOperation operation) =>
         operation is IArrayCreationOperation || operation.Member() is { Name: "Empty" or "Rent", ContainingType.Name: "Array" or "ArrayPool" }
-        || (operation is IObjectCreationOperation && (operation.Type.Is("System.IO.MemoryStream") || operation.Type.IsBytes()))
+        || (operation is IObjectCreationOperation && (operation.Type.Is("System.IO.MemoryStream") || operation.Type.ElementType() is not null))
         || operation.Syntax is Microsoft.CodeAnalysis.CSharp.Syntax.StackAllocArrayCreationExpressionSyntax;
 }

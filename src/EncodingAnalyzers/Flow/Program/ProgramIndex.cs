@@ -57,6 +57,14 @@ internal sealed class ProgramIndex(Compilation compilation)
         return BindAll(mentions.Where(MayBeWritten), symbol, cancellation)?.Select(Write.To).OfType<Write>().ToList();
     });
 
+    /// <summary>The methods in the compilation that implement an interface method or override an abstract one.</summary>
+    public IReadOnlyList<IMethodSymbol> ImplementationsOf(IMethodSymbol contract, CancellationToken cancellation) =>
+        Remember<IReadOnlyList<IMethodSymbol>>(nameof(ImplementationsOf), contract.OriginalDefinition, () =>
+        [
+            .. compilation.GetSymbolsWithName(contract.Name, SymbolFilter.Member, cancellation).OfType<IMethodSymbol>().Where(method =>
+                method.OverriddenMethod.IsSameAs(contract) || method.ContainingType.FindImplementationForInterfaceMember(contract).IsSameAs(method)),
+        ]);
+
     /// <summary>Every call to a method of this name, in the type or else in the whole compilation.</summary>
     public IEnumerable<Call> CallsNamed(string name, INamedTypeSymbol? within, CancellationToken cancellation) =>
         Names(name, within, cancellation).Select(node => Call.From(Bind(node, cancellation))).OfType<Call>();

@@ -30,6 +30,8 @@ internal static class BackwardSteps
             IDelegateCreationOperation creation => Sources.Of(value, creation.Target),
             IAnonymousFunctionOperation lambda => Sources.Of(value, new FunctionBody(lambda).Results),
             IMethodReferenceOperation reference => inquiry.ResultsOf(value, reference.Method),
+            IFieldReferenceOperation { Field.CorrespondingTupleField: { } field, Instance: { } tuple } =>
+                inquiry.AddTupleElement(new(), value.With(tuple), field.ContainingType.TupleElements.Select(element => element.CorrespondingTupleField!.Name).ToList().IndexOf(field.Name)),
             ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation => inquiry.SourcesOfVariable(value),
             IPropertyReferenceOperation reference => inquiry.ResultsOf(value, reference.Property.GetMethod) ?? inquiry.SourcesOfVariable(value),
             IInvocationOperation or IObjectCreationOperation => inquiry.SourcesOfCall(value),
@@ -57,6 +59,17 @@ internal static class BackwardSteps
         }
     }
 
+    public static Sources AddTupleElement(this Inquiry inquiry, Sources sources, Value tuple, int position)
+    {
+        foreach (var origin in inquiry.OriginsOf(tuple))
+        {
+            if (origin is { Operation: ITupleOperation literal } made && literal.Elements.ElementAtOrDefault(position) is { } element) sources.Add(made.With(element));
+            else sources.Leave(Gap.Unknown);
+        }
+
+        return sources;
+    }
+
     public static IOperation? ConditionalReceiver(IOperation instance) =>
         instance.Ancestors().OfType<IConditionalAccessOperation>().FirstOrDefault(access => ExecutionOrder.ChildHolding(access, instance) == access.WhenNotNull)?.Operation;
 
@@ -73,7 +86,19 @@ internal static class BackwardSteps
             return Sources.Of(value, items.Initializers.Select(item => (item as IAssignmentOperation)?.Value ?? Call.From(item)?.Arguments.LastOrDefault()?.Value));
         }
 
+        if (call.Method.IsAbstract && call.Method.IsInSource()) return inquiry.ResultsOfImplementations(value, call.Method);
         return call.IsConstructor ? null : inquiry.ResultsOf(value, call.Method);
+    }
+
+    private static Sources ResultsOfImplementations(this Inquiry inquiry, Value site, IMethodSymbol contract)
+    {
+        var sources = new Sources { AreShared = true }.Leave(Gap.Unknown);
+        foreach (var implementation in inquiry.Program.ImplementationsOf(contract, inquiry.Cancellation))
+        {
+            sources.Items.AddRange(inquiry.ResultsOf(site, implementation)?.Items ?? []);
+        }
+
+        return sources;
     }
 
     private static Sources? ResultsOf(this Inquiry inquiry, Value site, IMethodSymbol? method)

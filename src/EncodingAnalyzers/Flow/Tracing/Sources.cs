@@ -22,7 +22,7 @@ internal sealed class Sources
 
     public Gap Gap { get; private set; }
 
-    /// <summary>Whether they were gathered from the stores into a member on any object, in any order.</summary>
+    /// <summary>Whether they were gathered from all the stores into a member, or all the implementations of one, without knowing which applies.</summary>
     public bool AreShared { get; set; }
 
     public static Sources Of(Value at, params IEnumerable<IOperation?> operations)

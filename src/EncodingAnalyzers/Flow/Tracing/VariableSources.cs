@@ -40,6 +40,10 @@ internal static class VariableSources
         {
             sources.Add(new(assigned, frame), assigned.Parent is IForEachLoopOperation loop && loop.Collection == assigned ? loop : null);
         }
+        else if (write.Store is IDeconstructionAssignmentOperation whole && write.Target.Ancestors().OfType<ITupleOperation>().ToList() is [var targets])
+        {
+            inquiry.AddTupleElement(sources, new(whole.Value, frame), targets.Elements.IndexOf(ExecutionOrder.ChildHolding(targets, write.Target)!));
+        }
         else if (write.Target.Ancestors().OfType<IArgumentOperation>().FirstOrDefault() is { Parameter: { } parameter } argument && argument.Parent == write.Store
             && Call.From(write.Store) is { } call && inquiry.Program.BodyOf(call.Method, inquiry.Cancellation)?.Block is { } body
             && Inquiry.Descend(new(write.Store, frame), call.Method) is { } callee)
