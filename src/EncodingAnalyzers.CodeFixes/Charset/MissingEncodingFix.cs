@@ -18,7 +18,7 @@ public sealed class MissingEncodingFix() : RepairProvider(Catalog.MissingEncodin
         var encoding = api switch
         {
             TextApi.Writes => repair.StrictUtf8(at),
-            TextApi.WritesBinary => site.Compilation.TargetRuntime() == Runtime.NetFramework ? repair.StrictUtf8(at) : repair.Utf8NoBom(at),
+            TextApi.WritesBinary => site.Compilation.TargetRuntime() == RuntimeKind.NetFramework ? repair.StrictUtf8(at) : repair.Utf8NoBom(at),
             _ => repair.Utf8(at),
         };
 

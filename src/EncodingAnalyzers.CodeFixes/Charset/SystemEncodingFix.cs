@@ -29,7 +29,7 @@ public sealed class SystemEncodingFix() : RepairProvider(Catalog.SystemEncoding)
         }
     }
 
-    private static Repair NewRepair(FixSite site) => new(site, "Use UTF-8 without a BOM") { ChangesStoredValues = site.Compilation.TargetRuntime() != Runtime.Net };
+    private static Repair NewRepair(FixSite site) => new(site, "Use UTF-8 without a BOM") { ChangesStoredValues = site.Compilation.TargetRuntime() != RuntimeKind.Net };
 
     /// <summary>Only the author knows what a device or another program sends. Naming UTF-8 for it would hide the warning and decode as wrongly as before.</summary>
     private static bool DecodesForeignBytes(Inquiry inquiry, IOperation encoding) => ForwardTrace.From(inquiry, new(encoding)).Any(use =>

@@ -53,8 +53,8 @@ internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
 
     private static string Meaning(Compilation compilation) => compilation.TargetRuntime() switch
     {
-        Runtime.NetFramework => "the machine's ANSI code page, which differs between machines and lacks most characters",
-        Runtime.Net => "always UTF-8 on .NET, not the machine's code page as on .NET Framework",
+        RuntimeKind.NetFramework => "the machine's ANSI code page, which differs between machines and lacks most characters",
+        RuntimeKind.Net => "always UTF-8 on .NET, not the machine's code page as on .NET Framework",
         _ => "the machine's ANSI code page on .NET Framework, but UTF-8 on .NET",
     };
 }

@@ -1,6 +1,6 @@
 namespace EncodingAnalyzers.Symbols;
 
-internal enum Runtime
+internal enum RuntimeKind
 {
     /// <summary>A .NET Standard library, which runs on either of the others.</summary>
     Any,
@@ -11,12 +11,12 @@ internal enum Runtime
 /// <summary>What the compilation's target framework offers.</summary>
 internal static class TargetPlatform
 {
-    public static Runtime TargetRuntime(this Compilation compilation) =>
+    public static RuntimeKind TargetRuntime(this Compilation compilation) =>
         compilation.GetSpecialType(SpecialType.System_Object).ContainingAssembly?.Name switch
         {
-            "mscorlib" => Runtime.NetFramework,
-            "System.Runtime" or "System.Private.CoreLib" => Runtime.Net,
-            _ => Runtime.Any,
+            "mscorlib" => RuntimeKind.NetFramework,
+            "System.Runtime" or "System.Private.CoreLib" => RuntimeKind.Net,
+            _ => RuntimeKind.Any,
         };
 
     public static INamedTypeSymbol? PublicType(this Compilation compilation, string metadataName) =>
