@@ -27,6 +27,16 @@ public class InstallTests(Feed feed)
     }
 
     [Fact]
+    public void RuntimePackageHasThreeBuildsAndNoDependencyOnModernTargets()
+    {
+        using var package = ZipFile.OpenRead(feed.PackagePath("EncodingAnalyzers.Runtime"));
+        var groups = XDocument.Load(package.GetEntry("EncodingAnalyzers.Runtime.nuspec").Open()).Descendants().Where(element => element.Name.LocalName == "group");
+
+        Assert.Equal([".NETStandard2.0: 2", "net10.0: 0", "net8.0: 0"], groups.Select(group => $"{group.Attribute("targetFramework").Value}: {group.Elements().Count()}").Order(StringComparer.Ordinal));
+        Assert.All(["netstandard2.0", "net8.0", "net10.0"], target => Assert.NotNull(package.GetEntry($"lib/{target}/EncodingAnalyzers.Runtime.xml")));
+    }
+
+    [Fact]
     public void PackageIsADevelopmentDependencyThatBringsOnlyAnalyzers()
     {
         using var package = ZipFile.OpenRead(feed.PackagePath("EncodingAnalyzers"));

@@ -5,6 +5,7 @@ public enum Script
     Ascii,
     Western,
     Cjk,
+    PureCjk,
     Emoji,
 }
 
@@ -16,11 +17,11 @@ internal static class Texts
         var (random, text) = (new Random(seed), new StringBuilder());
         while (text.Length < length)
         {
-            var isPlain = script == Script.Ascii || random.Next(100) < (script == Script.Western ? 92 : 10) || text.Length == length - 1;
+            var isPlain = script == Script.Ascii || random.Next(100) < script switch { Script.Western => 92, Script.PureCjk => 0, _ => 10 } || text.Length == length - 1;
             text.Append(char.ConvertFromUtf32(isPlain ? (random.Next(6) == 0 ? ' ' : 'a' + random.Next(26)) : script switch
             {
                 Script.Western => "éèàüöß€’"[random.Next(8)],
-                Script.Cjk => 0x4E00 + random.Next(2000),
+                Script.Cjk or Script.PureCjk => 0x4E00 + random.Next(2000),
                 _ => 0x1F600 + random.Next(80),
             }));
         }

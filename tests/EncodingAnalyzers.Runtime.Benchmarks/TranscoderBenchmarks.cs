@@ -8,7 +8,10 @@ public class TranscoderBenchmarks
     private Encoding from;
     private Encoding to;
 
-    [Params("Ascii utf-8 utf-16", "Cjk utf-8 utf-16", "Emoji utf-8 utf-16", "Ascii utf-16 utf-8", "Cjk utf-16 utf-8", "Emoji utf-16 utf-8", "Ascii 1252 utf-8", "Western 1252 utf-8")]
+    [Params(
+        "Ascii utf-8 utf-16", "Cjk utf-8 utf-16", "PureCjk utf-8 utf-16", "Emoji utf-8 utf-16",
+        "Ascii utf-16 utf-8", "Cjk utf-16 utf-8", "PureCjk utf-16 utf-8", "Emoji utf-16 utf-8",
+        "Ascii 1252 utf-8", "Western 1252 utf-8")]
     public string Work { get; set; }
 
     [GlobalSetup]

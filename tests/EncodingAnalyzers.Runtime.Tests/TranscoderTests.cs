@@ -8,6 +8,7 @@ public class TranscoderTests
     private static readonly Gen<Encoding> Unicode = Encodings("utf-8", "utf-16", "utf-16be", "utf-32", "utf-32be", "gb18030");
     private static readonly Gen<Encoding> Japanese = Encodings("shift_jis", "euc-jp", "iso-2022-jp", "utf-8");
     private static readonly Gen<Encoding> AnyEncoding = Encodings("utf-8", "utf-16", "utf-16be", "utf-32", "ascii", "1252", "1253", "37", "932", "936", "949", "gb18030");
+    private static readonly string[] Bmp = ["a", "\u007F", "\u0080", "я", "\u07FF", "\u0800", "漢", "\uD7FF", "\uE000", "\uFFFC", "漢字漢字", new string('x', 100)];
     private static readonly Gen<string> JapaneseText = Samples.Text(["a", "\n", "漢", "字", "か", "Я"]);
 
     [Fact]
@@ -34,6 +35,25 @@ public class TranscoderTests
         Assert.Equal(longestSoundPrefix, found.ByteOffset);
         Assert.Equal(source.Skip(longestSoundPrefix).Take(Math.Max(1, found.Bytes.Count)), found.Bytes);
     });
+
+    /// <summary>Only long pieces reach the vector code.</summary>
+    [Fact]
+    public void LongTextWithOneFlawMatchesTheFramework() =>
+        Gen.Select(Gen.OneOf(Samples.Text(Bmp, 300), Samples.Text([.. Bmp, .. Bmp, "😀"], 300)), Gen.Int[0, 999], Gen.Byte, Gen.Bool, Gen.Int[90, 2000]).Holds(sample =>
+        {
+            var (text, place, flaw, isUtf8, size) = sample;
+            var (from, to) = isUtf8 ? (TextEncodings.StrictUtf8, TextEncodings.Resolve("utf-16")) : (TextEncodings.Resolve("utf-16"), TextEncodings.StrictUtf8);
+            var source = from.GetBytes($"ab{text}c");
+            Assert.Equal(to.GetBytes($"ab{text}c"), Transcode(new TricklingStream(source, [size]), from, to));
+
+            source[2 + ((source.Length - 2) * place / 1000)] = flaw;
+            var error = Record.Exception(() => Assert.Equal(to.GetBytes(from.GetString(source)), Transcode(new TricklingStream(source, [size]), from, to)));
+            if (error is null) return;
+
+            var found = Assert.Throws<TranscodingException>(() => Transcode(new TricklingStream(source, [size]), from, to));
+            Assert.IsType<DecoderFallbackException>(error);
+            Assert.Equal(from.GetByteCount(Lenient(from).GetString(source).Split('\uFFFD')[0]), found.ByteOffset);
+        }, iterations: 6000);
 
     [Fact]
     public void ReplacementMatchesTheFrameworkInAnySplit() => Gen.Select(Samples.AnyBytes, AnyEncoding, Samples.PieceSizes).Holds(sample =>

@@ -8,7 +8,7 @@ public partial class DocumentationTests
     private const string Usings = """
         using System; using System.Buffers; using System.Collections.Generic; using System.Diagnostics; using System.Globalization; using System.IO;
         using System.IO.Compression; using System.Linq; using System.Net; using System.Net.Http; using System.Net.Sockets; using System.Security.Cryptography;
-        using System.Text; using System.Text.RegularExpressions; using System.Threading.Tasks; using System.Xml.Linq;
+        using System.Text; using System.Text.RegularExpressions; using System.Threading; using System.Threading.Tasks; using System.Xml.Linq;
         """;
 
     private static IEnumerable<DiagnosticDescriptor> Descriptors => Editor.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).OrderBy(rule => rule.Id);
@@ -52,6 +52,23 @@ public partial class DocumentationTests
     }
 
     [Fact]
+    public async Task RuntimeExamplesCompileAndHoldWhatTheirCommentsSay()
+    {
+        var page = File.ReadAllText(Repository.PathOf("docs", "runtime.md"));
+        var code = string.Concat(Example().Matches(page).Select(match => match.Groups[1].Value));
+        var claims = Claim().Matches(code).Select(claim => $"Equals(Example.{claim.Groups[1].Value}, {claim.Groups[2].Value})").ToList();
+        var project = Target.Net10.WithRuntime().Open($"{Usings} using EncodingAnalyzers.Runtime; public static class Example {{ {code} }}").Project;
+        const string stored = "EncodingAnalyzers.Runtime.LegacyUtf8.GetString(SHA256.HashData(\"pw\"u8))";
+
+        Assert.True(claims.Count > 5);
+        Assert.Empty(await Editor.AnalyzeAsync(project));
+        Assert.Empty(await Proof.FailuresAsync(project, [
+            .. claims,
+            $"new Example.Account {{ OldHash = {stored} }} is var user && !Example.LogIn(user, \"no\") && Example.LogIn(user, \"pw\") && user.OldHash is null"
+                + " && Example.LogIn(user, \"pw\") && !Example.LogIn(user, \"no\")"]));
+    }
+
+    [Fact]
     public void LinksLeadToFiles()
     {
         var pages = Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories).Append(Repository.PathOf("README.md"));
@@ -67,6 +84,10 @@ public partial class DocumentationTests
 
     [GeneratedRegex(@"```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex Example();
+
+    /// <summary>A property with its value in a comment: <c>public static int Name => ...; // 2</c>.</summary>
+    [GeneratedRegex(@"^public static \w+ (\w+) => .*; // (.*)$", RegexOptions.Multiline)]
+    private static partial Regex Claim();
 
     [GeneratedRegex(@"\w`?\]\(([\w./-]+)(?:#[\w-]+)?\)")]
     private static partial Regex Link();

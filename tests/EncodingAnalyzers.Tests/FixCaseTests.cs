@@ -20,7 +20,8 @@ public class FixCaseTests
     [MemberData(nameof(Fixed))]
     public async Task FixGivesTheTwinAndRepairsTheResult(string name, string targetName, string choice)
     {
-        var (@case, target) = (new RuleCase(name), Target.Named(targetName));
+        var @case = new RuleCase(name);
+        var target = @case.TargetNamed(targetName);
         var before = target.Open(@case.Source).Project;
         var after = await Editor.FixAllAsync(before, choice);
 
@@ -39,7 +40,8 @@ public class FixCaseTests
     [MemberData(nameof(Unfixed))]
     public async Task NoFixIsOffered(string name, string targetName)
     {
-        var project = Target.Named(targetName).Open(new RuleCase(name).Source).Project;
+        var @case = new RuleCase(name);
+        var project = @case.TargetNamed(targetName).Open(@case.Source).Project;
         foreach (var diagnostic in await Editor.AnalyzeAsync(project))
         {
             Assert.Empty((await Editor.ActionsAsync(project, diagnostic)).Select(action => $"{diagnostic.Location.GetLineSpan()}: {action.Title}"));

@@ -13,7 +13,7 @@ public class RuleCaseTests
     [MemberData(nameof(Cases))]
     public async Task ReportsWhatIsMarked(string name, string targetName)
     {
-        var target = Target.Named(targetName);
+        var target = new RuleCase(name).TargetNamed(targetName);
         var test = new CSharpAnalyzerTest<EncodingAnalyzer, XUnitVerifier>
         {
             TestCode = new RuleCase(name).Markup,

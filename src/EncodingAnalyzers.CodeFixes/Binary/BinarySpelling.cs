@@ -16,6 +16,11 @@ internal static class BinarySpellings
     {
         var name = spelling == BinarySpelling.Base64 ? "ToBase64String" : "ToHexString";
         var isAvailable = repair.Site.Compilation.HasMethod(Convert, name);
+        if (!isAvailable && repair.Site.Compilation.HasRuntimeLibrary() && Call.From(writer) is { Arguments.Length: 1 } whole)
+        {
+            return repair.RedirectCall(whole, $"{repair.Type(RuntimeLibrary.BinaryText, writer.Syntax)}.ToHex");
+        }
+
         if (Call.From(writer) is not { } call)
         {
             if (isAvailable) repair.Replace(writer.Syntax, $"{repair.Type(Convert, writer.Syntax)}.{name}");
@@ -37,7 +42,9 @@ internal static class BinarySpellings
     public static bool ReadAs(this Repair repair, BinarySpelling spelling, Call reader)
     {
         var name = spelling == BinarySpelling.Base64 ? "FromBase64String" : "FromHexString";
-        return reader.Arguments is [{ Value.Type.SpecialType: SpecialType.System_String }] && repair.Site.Compilation.HasMethod(Convert, name)
-            && repair.RedirectCall(reader, $"{repair.Type(Convert, reader.Operation.Syntax)}.{name}");
+        var (compilation, at) = (repair.Site.Compilation, reader.Operation.Syntax);
+        var target = compilation.HasMethod(Convert, name) ? $"{repair.Type(Convert, at)}.{name}"
+            : compilation.HasRuntimeLibrary() ? $"{repair.Type(RuntimeLibrary.BinaryText, at)}.FromHex" : null;
+        return target is not null && reader.Arguments is [{ Value.Type.SpecialType: SpecialType.System_String }] && repair.RedirectCall(reader, target);
     }
 }

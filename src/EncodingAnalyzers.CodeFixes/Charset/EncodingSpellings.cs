@@ -13,9 +13,10 @@ internal static class EncodingSpellings
     /// <summary>What the framework's writers use when they are given no encoding: no BOM, and a lone surrogate throws.</summary>
     public static string StrictUtf8(this Repair repair, SyntaxNode at) => $"new {repair.Type("System.Text.UTF8Encoding", at)}(false, true)";
 
-    public static string Throwing(this Repair repair, EncodingKind kind, SyntaxNode at) =>
-        $"{repair.Type(Encoding, at)}.GetEncoding(\"{(kind == EncodingKind.Ascii ? "us-ascii" : "iso-8859-1")}\", "
-        + $"{repair.Type("System.Text.EncoderFallback", at)}.ExceptionFallback, {repair.Type("System.Text.DecoderFallback", at)}.ExceptionFallback)";
+    public static string Throwing(this Repair repair, EncodingKind kind, SyntaxNode at) => kind == EncodingKind.Ascii && repair.Site.Compilation.HasRuntimeLibrary()
+        ? $"{repair.Type(RuntimeLibrary.TextEncodings, at)}.StrictAscii"
+        : $"{repair.Type(Encoding, at)}.GetEncoding(\"{(kind == EncodingKind.Ascii ? "us-ascii" : "iso-8859-1")}\", "
+            + $"{repair.Type("System.Text.EncoderFallback", at)}.ExceptionFallback, {repair.Type("System.Text.DecoderFallback", at)}.ExceptionFallback)";
 
     /// <summary>Puts another encoding in the place of an expression, and widens the variable that it initializes so that the new one fits.</summary>
     public static bool ReplaceEncoding(this Repair repair, IOperation encoding, string replacement)

@@ -10,7 +10,7 @@ internal static class RuneSequences
         var repair = rewrite.Repair;
         if (Call.From(text) is { Name: "ToCharArray", Arguments.Length: 0 } && text.MemberName() is { } name)
         {
-            repair.Replace(name, rewrite.Api.Enumerate);
+            repair.Replace(name, rewrite.Api.EnumerateAt(repair, name, onString: true));
             return Adapt(rewrite, text);
         }
 
@@ -18,7 +18,7 @@ internal static class RuneSequences
         var isLooped = text.WithConversions().Parent is IForEachLoopOperation;
         if (text is IConditionalAccessInstanceOperation && text.Type.IsString() && text.Parent?.Parent?.Parent?.MemberName() is { } first)
         {
-            repair.InsertBefore(first, $"{rewrite.Api.Enumerate}().");
+            repair.InsertBefore(first, $"{rewrite.Api.EnumerateAt(repair, first, onString: true)}().");
             return Adapt(rewrite, text);
         }
 
@@ -30,8 +30,8 @@ internal static class RuneSequences
     /// <summary>The member that walks a string, span or array by Rune.</summary>
     public static string Enumeration(RuneRewrite rewrite, IOperation text)
     {
-        if (!text.Type.IsString()) rewrite.Repair.ImportExtensions(rewrite.Api.SpanExtensions, text.Syntax);
-        return $"{(text.Type is IArrayTypeSymbol ? "AsSpan()." : "")}{rewrite.Api.Enumerate}()";
+        if (text.Type is IArrayTypeSymbol) rewrite.Repair.ImportExtensions("System.MemoryExtensions", text.Syntax);
+        return $"{(text.Type is IArrayTypeSymbol ? "AsSpan()." : "")}{rewrite.Api.EnumerateAt(rewrite.Repair, text.Syntax, text.Type.IsString())}()";
     }
 
     private static bool Adapt(RuneRewrite rewrite, IOperation sequence)

@@ -74,12 +74,6 @@ public sealed class ChunkDecoder
 
     private ReadOnlySpan<char> Start(ReadOnlySpan<char> text)
     {
-        if (text[0] == '\uFFFE' && reader.Encoding.CodePage is CodePages.Utf16 or CodePages.Utf16BigEndian && !reader.KeepsState)
-        {
-            hasEnded = true;
-            throw new TranscodingException($"The BOM at offset 0 has the opposite byte order to {reader.Encoding.WebName}.", 0, reader.Encoding.GetBytes("\uFFFE"));
-        }
-
         (hasStarted, DroppedBom) = (true, text[0] == '\uFEFF');
         return DroppedBom ? text.Slice(1) : text;
     }

@@ -68,6 +68,9 @@ public sealed class ChunkEncoder
 
     private int Convert(ReadOnlySpan<char> text, bool isFinal)
     {
+#if NET
+        if (encoding.CodePage == CodePages.Utf8 && FastUtf8.Encode(text, bytes) is >= 0 and var count) return count;
+#endif
         if (copiesUtf16 && Pairs.IndexOfLone(text) < 0)
         {
             Utf16Order.Copy(MemoryMarshal.AsBytes(text), bytes, encoding.CodePage == CodePages.Utf16BigEndian);

@@ -1,39 +1,20 @@
 namespace EncodingAnalyzers.Runtime;
 
-/// <summary>Joins a decoder to an encoder, and traces a character that cannot be written back to its place in the source.</summary>
-internal sealed class PieceConverter(Encoding from, Encoding to, TranscodingOptions options)
+/// <summary>Converts the pieces of one stream, which are read into <see cref="Input"/>.</summary>
+internal abstract class PieceConverter
 {
-    private readonly ChunkDecoder decoder = new(from, options.OnInvalid);
-    private readonly ChunkEncoder encoder = new(to, options.OnInvalid);
+    protected const int PieceSize = 16 * 1024;
 
-    // A multi-byte code page's decoder does not say how many bytes it holds back, so its text is encoded again to count them.
-    private readonly ChunkEncoder recount = new(from, InvalidText.Replace);
-    private readonly bool mayFailToEncode = options.OnInvalid == InvalidText.Throw && !to.HoldsAllOfUnicode();
-    private long recountedBytes;
-    private long charsDone;
+    public abstract ArraySegment<byte> Input { get; }
 
-    public byte[] Bom { get; } = options.WriteBom ? to.GetBytes("\uFEFF") : [];
-
-    /// <summary>Converts the next piece. An empty piece is the end of the source.</summary>
-    public ArraySegment<byte> Convert(byte[] piece, int count)
+    public static PieceConverter For(Encoding from, Encoding to, InvalidText onInvalid)
     {
-        var start = decoder.KeepsState ? recountedBytes : decoder.Offset;
-        var text = decoder.DecodeToSpan(piece.AsSpan(0, count), isFinal: count == 0);
-        try
-        {
-            var output = encoder.EncodeToSegment(text, isFinal: count == 0);
-            if (mayFailToEncode && decoder.KeepsState) recountedBytes += recount.EncodeToSegment(text, isFinal: false).Count;
-            charsDone += text.Length;
-            return output;
-        }
-        catch (TranscodingException error)
-        {
-            var at = (int)(error.CharOffset - charsDone);
-            var bom = decoder.DroppedBom && (start == 0 || decoder.KeepsState) ? from.GetByteCount("\uFEFF") : 0;
-            var offset = start + bom + recount.EncodeToSegment(text.Slice(0, at), isFinal: false).Count;
-            var bytes = recount.Encode(text.Slice(at, Pairs.StartsAt(text, at) ? 2 : 1));
-            throw new TranscodingException(
-                $"U+{Pairs.ValueAt(text, at):X4}, the bytes {TranscodingException.Spell(bytes)} at offset {offset}, does not exist in {to.WebName}.", offset, bytes, error.CharOffset, error);
-        }
+#if NET
+        if (onInvalid == InvalidText.Throw && DirectConverter.Handles(from, to)) return new DirectConverter(from);
+#endif
+        return new GeneralConverter(from, to, onInvalid);
     }
+
+    /// <summary>Converts the bytes that were just read. None means that the source has ended.</summary>
+    public abstract ArraySegment<byte> Convert(int count);
 }

@@ -7,8 +7,6 @@ namespace EncodingAnalyzers.Runtime;
 /// </remarks>
 public static class Transcoder
 {
-    private const int PieceSize = 16 * 1024;
-
     /// <summary>Reads the source to its end, and writes its text to the destination.</summary>
     /// <exception cref="TranscodingException">The source has invalid bytes, or a character that the destination's encoding lacks.</exception>
     public static void Transcode(Stream source, Encoding from, Stream destination, Encoding to) => Transcode(source, from, destination, to, null);
@@ -17,12 +15,12 @@ public static class Transcoder
     public static void Transcode(Stream source, Encoding from, Stream destination, Encoding to, TranscodingOptions? options)
     {
         var converter = Prepare(source, from, destination, to, options);
-        var piece = new byte[PieceSize];
-        destination.Write(converter.Bom, 0, converter.Bom.Length);
+        var (input, bom) = (converter.Input, Bom(to, options));
+        destination.Write(bom, 0, bom.Length);
         for (var count = -1; count != 0;)
         {
-            count = source.Read(piece, 0, piece.Length);
-            var output = converter.Convert(piece, count);
+            count = source.Read(input.Array!, input.Offset, input.Count);
+            var output = converter.Convert(count);
             destination.Write(output.Array!, 0, output.Count);
         }
 
@@ -38,19 +36,18 @@ public static class Transcoder
     public static Task TranscodeAsync(
         Stream source, Encoding from, Stream destination, Encoding to,
         TranscodingOptions? options = null, IProgress<long>? progress = null, CancellationToken cancellationToken = default) =>
-        PumpAsync(source, destination, Prepare(source, from, destination, to, options), progress, cancellationToken);
+        PumpAsync(source, destination, Prepare(source, from, destination, to, options), Bom(to, options), progress, cancellationToken);
 
 #pragma warning disable CA1835 // .NET Standard 2.0 has only the array overloads.
-    private static async Task PumpAsync(Stream source, Stream destination, PieceConverter converter, IProgress<long>? progress, CancellationToken cancellation)
+    private static async Task PumpAsync(Stream source, Stream destination, PieceConverter converter, byte[] bom, IProgress<long>? progress, CancellationToken cancellation)
     {
-        var piece = new byte[PieceSize];
-        var done = 0L;
-        await destination.WriteAsync(converter.Bom, 0, converter.Bom.Length, cancellation).ConfigureAwait(false);
+        var (input, done) = (converter.Input, 0L);
+        await destination.WriteAsync(bom, 0, bom.Length, cancellation).ConfigureAwait(false);
         for (var count = -1; count != 0;)
         {
             cancellation.ThrowIfCancellationRequested();
-            count = await source.ReadAsync(piece, 0, piece.Length, cancellation).ConfigureAwait(false);
-            var output = converter.Convert(piece, count);
+            count = await source.ReadAsync(input.Array!, input.Offset, input.Count, cancellation).ConfigureAwait(false);
+            var output = converter.Convert(count);
             await destination.WriteAsync(output.Array!, 0, output.Count, cancellation).ConfigureAwait(false);
             if (count > 0) progress?.Report(done += count);
         }
@@ -63,7 +60,9 @@ public static class Transcoder
     {
         if (!Require.NotNull(source).CanRead) throw new ArgumentException("The source stream cannot be read.", nameof(source));
         if (!Require.NotNull(destination).CanWrite) throw new ArgumentException("The destination stream cannot be written.", nameof(destination));
-        if (options?.WriteBom == true && !Require.NotNull(to).HoldsAllOfUnicode()) throw new ArgumentException($"{to.WebName} has no BOM to write.", nameof(options));
-        return new(Require.NotNull(from), Require.NotNull(to), options ?? new());
+        return PieceConverter.For(Require.NotNull(from), Require.NotNull(to), options?.OnInvalid ?? InvalidText.Throw);
     }
+
+    private static byte[] Bom(Encoding to, TranscodingOptions? options) => options?.WriteBom != true ? []
+        : to.HoldsAllOfUnicode() ? to.GetBytes("\uFEFF") : throw new ArgumentException($"{to.WebName} has no BOM to write.", nameof(options));
 }

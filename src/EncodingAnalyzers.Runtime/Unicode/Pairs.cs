@@ -50,6 +50,9 @@ internal static class Pairs
     }
 
 #if NET
+    /// <summary>All ones in each lane that holds a surrogate.</summary>
+    public static Vector128<ushort> Surrogates(Vector128<ushort> units) => Vector128.Equals(units & Vector128.Create((ushort)0xF800), Vector128.Create((ushort)0xD800));
+
     /// <summary>All ones in each lane that holds a surrogate of the half that starts at <paramref name="first"/>.</summary>
     public static Vector128<ushort> Halves(ReadOnlySpan<ushort> units, ushort first) =>
         Vector128.Equals(Vector128.Create(units) & Vector128.Create((ushort)0xFC00), Vector128.Create(first));

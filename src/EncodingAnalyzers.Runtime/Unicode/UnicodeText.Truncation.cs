@@ -47,7 +47,14 @@ public static partial class UnicodeText
     public static string TruncateGraphemes(this ReadOnlySpan<char> text, int max, string ellipsis) => Shorten(text, max, ellipsis, Unit.Graphemes) ?? text.ToString();
 
     /// <summary>The longest run of whole characters at the start that takes at most <paramref name="maxBytes"/> bytes in UTF-8.</summary>
-    public static string TruncateUtf8(this string text, int maxBytes) => Require.NotNull(text).Substring(0, Fit(text.AsSpan(), maxBytes, Unit.Utf8Bytes));
+    public static string TruncateUtf8(this string text, int maxBytes)
+    {
+        Require.NotNull(text);
+#if NET
+        if ((uint)maxBytes <= (uint)text.Length && Ascii.IsValid(text.AsSpan(0, maxBytes))) return text.Substring(0, maxBytes);
+#endif
+        return text.Substring(0, Fit(text.AsSpan(), maxBytes, Unit.Utf8Bytes));
+    }
 
     /// <inheritdoc cref="TruncateUtf8(string, int)"/>
     public static ReadOnlySpan<char> TruncateUtf8(this ReadOnlySpan<char> text, int maxBytes) => text.Slice(0, Fit(text, maxBytes, Unit.Utf8Bytes));

@@ -58,6 +58,11 @@ internal static class Encodings
             return new(kind, origin) { EmitsBom = kind.IsUnicode() };
         }
 
+        if (origin is IPropertyReferenceOperation { Property: var strict } && strict.ContainingType.Is(RuntimeLibrary.TextEncodings))
+        {
+            return new(strict.Name == "StrictAscii" ? EncodingKind.Ascii : EncodingKind.Utf8, origin) { Throws = strict.Name != "Utf8NoBom" };
+        }
+
         return Call.From(origin) switch
         {
             { IsConstructor: true } creation when creation.Method.ContainingType.Is("System.Text.*") => Created(creation),

@@ -28,6 +28,7 @@ internal sealed class CharByCharRule() : Rule(Catalog.CharByChar)
 
         var method = (IMethodSymbol)operation.Member()!;
         var advice = context.Compilation.PublicType("System.Text.Rune") is not null ? $"walk it with EnumerateRunes() and use Rune.{method.Name}"
+            : context.Compilation.HasRuntimeLibrary() ? $"walk it with EnumerateCodePoints() and use CodePoint.{method.Name}"
             : CharMethods.Table.Find(method) == CharMethod.MapsCase ? "map the whole string at once"
             : "use the overload that takes the string and an index, and step over pairs";
         context.Report(Catalog.CharByChar, operation, Call.Display(method).Replace("Char.", "char."), CharWalks.Source(walk), advice);

@@ -89,6 +89,7 @@ internal static class ByteProducers
         { ByteKind.Restored, Crypto + "*", "Decrypt TryDecrypt DecryptCbc TryDecryptCbc DecryptEcb TryDecryptEcb DecryptCfb TryDecryptCfb Unprotect" },
         { ByteKind.Restored, "System.IO.Compression.*", "Decompress TryDecompress" },
         { ByteKind.Restored, "System.Convert", "FromBase64String FromBase64CharArray TryFromBase64String TryFromBase64Chars FromHexString" },
+        { ByteKind.Restored, RuntimeLibrary.BinaryText, "FromHex FromBase64 FromBase64Url" },
         { ByteKind.Ascii, "System.Buffers.Text.*", "EncodeToUtf8 EncodeToUtf8InPlace TryEncodeToUtf8 TryFormat" },
         { ByteKind.Document, "System.Text.Json.JsonSerializer", "SerializeToUtf8Bytes Serialize SerializeAsync" },
         { ByteKind.Document, "System.Runtime.Serialization.XmlObjectSerializer", "WriteObject" },

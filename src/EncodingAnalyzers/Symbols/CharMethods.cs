@@ -38,6 +38,7 @@ internal static class CharMethods
         { CharMethod.AsciiOnly, "System.Text.Ascii", "IsValid" },
         { CharMethod.KnowsPairs, "System.Char", "IsSurrogate IsHighSurrogate IsLowSurrogate IsSurrogatePair ConvertToUtf32" },
         { CharMethod.KnowsPairs, "System.Text.Rune", "TryCreate TryGetRuneAt GetRuneAt DecodeFromUtf16 DecodeLastFromUtf16" },
+        { CharMethod.KnowsPairs, RuntimeLibrary.Namespace + ".*", "DecodeFromUtf16 PreviousRuneBoundary NextRuneBoundary PreviousGraphemeBoundary NextGraphemeBoundary" },
         { CharMethod.KnowsPairs, "System.Globalization.StringInfo", "GetNextTextElement GetNextTextElementLength" },
     };
 }

@@ -33,6 +33,7 @@ internal static class TextProducers
     public static readonly ApiTable<TextKind> Table = new()
     {
         { TextKind.Ascii, "System.Convert", "ToBase64String ToHexString ToHexStringLower" },
+        { TextKind.Ascii, RuntimeLibrary.BinaryText, "ToHex ToHexLower ToBase64 ToBase64Url" },
         { TextKind.Ascii, "System.BitConverter", "ToString" },
         { TextKind.Ascii, "System.Buffers.Text.Base64Url", "EncodeToString EncodeToChars" },
         { TextKind.Ascii, "System.Uri", "EscapeDataString EscapeUriString HexEscape AbsoluteUri AbsolutePath PathAndQuery Query Scheme IdnHost" },

@@ -18,7 +18,7 @@ internal static class Proof
         var subject = Emit(await project.GetCompilationAsync());
         var methods = expressions.Select((expression, number) => $"public static bool Check{number}() => {expression};");
         var checks = CSharpCompilation.Create("Checks", [CSharpSyntaxTree.ParseText($"{Usings} public static class Checks {{ {string.Join('\n', methods)} }}")],
-            [.. Target.Net10.References, MetadataReference.CreateFromImage(subject), MetadataReference.CreateFromFile(typeof(Probe).Assembly.Location)], Target.CompilationOptions);
+            [.. Target.Net10.WithRuntime().References, MetadataReference.CreateFromImage(subject), MetadataReference.CreateFromFile(typeof(Probe).Assembly.Location)], Target.CompilationOptions);
 
         var context = new AssemblyLoadContext("case", isCollectible: true);
         context.LoadFromStream(new MemoryStream(subject));

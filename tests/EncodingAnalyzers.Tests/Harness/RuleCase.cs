@@ -33,7 +33,8 @@ internal sealed partial class RuleCase
 
     public IReadOnlyList<string> Ids { get; }
 
-    public IEnumerable<Target> Targets => headers["targets"].SingleOrDefault() is { } names ? names.Split(' ').Select(Target.Named) : Target.All;
+    public IEnumerable<Target> Targets => (headers["targets"].SingleOrDefault() is { } names ? names.Split(' ').Select(Target.Named) : Target.All)
+        .Select(target => headers.Contains("runtime") ? target.WithRuntime() : target);
 
     /// <summary>Expressions that are false or throw before the fix, and true after it.</summary>
     public IReadOnlyList<string> Repaired => [.. headers["repaired"]];
@@ -50,14 +51,16 @@ internal sealed partial class RuleCase
     /// <summary>Expressions that are true after a second choice.</summary>
     public IEnumerable<string> Proofs(string choice) => headers["choice"].Select(line => line.Split(' ', 2)).Where(line => line[0] == choice).Select(line => line[1]);
 
-    public bool IsFixedOn(Target target) => Repaired.Count + Kept.Count > 0 && Ids.Count > 0 && (target == Target.Net10 || !headers["legacy"].Contains("unfixed"));
+    public Target TargetNamed(string name) => Targets.Single(target => target.Name == name);
+
+    public bool IsFixedOn(Target target) => Repaired.Count + Kept.Count > 0 && Ids.Count > 0 && (target.Name == Target.Net10.Name || !headers["legacy"].Contains("unfixed"));
 
     public string TwinPath(Target target, string choice)
     {
-        var framework = target != Target.Net10 && headers["legacy"].Contains("differs") ? $".{target.Name}" : "";
+        var framework = target.Name != Target.Net10.Name && headers["legacy"].Contains("differs") ? $".{target.Name}" : "";
         return Path.Combine(Folder, $"{Name}{(choice is null ? "" : $".{choice}")}{framework}.fixed.cs");
     }
 
-    [GeneratedRegex(@"^// (targets|legacy|repaired|kept|choice|remaining): (.*)\n", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^// (targets|runtime|legacy|repaired|kept|choice|remaining): (.*)\n", RegexOptions.Multiline)]
     private static partial Regex Header();
 }

@@ -6,6 +6,10 @@ namespace EncodingAnalyzers.Tests.Harness;
 /// <summary>A target framework, with the language version that its users have.</summary>
 internal sealed record Target(string Name, LanguageVersion Language, IReadOnlyList<MetadataReference> References)
 {
+    private static readonly MetadataReference SystemMemory = MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, "references", "System.Memory.dll"));
+
+    public static MetadataReference Library { get; } = MetadataReference.CreateFromFile(typeof(Runtime.UnicodeText).Assembly.Location);
+
     public static Target Net10 { get; } = new("net10.0", LanguageVersion.CSharp14, [.. Net100.References.All]);
 
     public static Target NetStandard { get; } = new("netstandard2.0", LanguageVersion.CSharp14, [.. NetStandard20.References.All]);
@@ -19,6 +23,9 @@ internal sealed record Target(string Name, LanguageVersion Language, IReadOnlyLi
     public static CSharpCompilationOptions CompilationOptions => new(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true);
 
     public static Target Named(string name) => All.Single(target => target.Name == name);
+
+    /// <summary>The same target in a project that references the runtime library, and so System.Memory.</summary>
+    public Target WithRuntime() => this with { References = [.. References, Library, .. this == Net10 ? [] : new[] { SystemMemory }] };
 
     public Project NewProject() => new AdhocWorkspace().AddProject("Subject", LanguageNames.CSharp)
         .WithCompilationOptions(CompilationOptions).WithParseOptions(ParseOptions).WithMetadataReferences(References);
