@@ -15,20 +15,36 @@ internal struct BitColumn()
 
     /// <summary>Moves one column to the right.</summary>
     /// <param name="matches">The rows whose code point is the column's.</param>
-    /// <param name="grows">In: 1 if the cell above the top row is one more than its left neighbour. Out: the rows of which that is true.</param>
-    /// <param name="shrinks">The same, for one less.</param>
+    /// <param name="holds">In: 1 if the cell above the top row is no more than its left neighbour. Out: the rows of which that is true.</param>
+    /// <param name="shrinks">The same, for one less than its left neighbour.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Advance(ulong matches, ref ulong grows, ref ulong shrinks)
+    public void Advance(ulong matches, ref ulong holds, ref ulong shrinks)
     {
-        var (topGrows, topShrinks) = (grows, shrinks);
+        // Myers' formulas, rearranged so that a column waits for seven dependent operations and not twelve.
+        var (topHolds, topShrinks) = (holds, shrinks);
         var free = matches | topShrinks;
-        var sameAsDiagonal = (((free & rises) + rises) ^ rises) | free | falls;
-        grows = falls | ~(sameAsDiagonal | rises);
-        shrinks = rises & sameAsDiagonal;
+        var starts = free & rises;
+        var carried = starts + rises;
+        holds = (carried | (rises | free)) & ~falls;
+        shrinks = (rises & ~carried) | starts;
 
-        var growsAbove = (grows << 1) | topGrows;
-        var reachable = matches | falls;
-        rises = (shrinks << 1) | topShrinks | ~(reachable | growsAbove);
-        falls = growsAbove & reachable;
+        var (holdsAbove, reachable) = ((2 * holds) + topHolds, matches | falls);
+        rises = ((2 * shrinks) + topShrinks) | (holdsAbove & ~reachable);
+        falls = reachable & ~holdsAbove;
+    }
+
+    /// <summary>How much more than the cell above the column its first rows end on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int Descent(int rows) => rows <= 0 ? 0 : Ones(rises << Math.Max(0, Height - rows)) - Ones(falls << Math.Max(0, Height - rows));
+
+    private static int Ones(ulong bits)
+    {
+#if NET
+        return System.Numerics.BitOperations.PopCount(bits);
+#else
+        var count = 0;
+        for (; bits != 0; bits &= bits - 1) count++;
+        return count;
+#endif
     }
 }

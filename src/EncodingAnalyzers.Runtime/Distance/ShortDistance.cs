@@ -28,15 +28,14 @@ internal static class ShortDistance
             (keys[entry], matches[entry]) = (point, earlier | (1UL << rows));
         }
 
-        var (column, distance) = (new BitColumn(), rows);
-        for (var at = 0; at < text.Length;)
+        var (column, columns) = (new BitColumn(), 0);
+        for (var at = 0; at < text.Length; columns++)
         {
-            ulong grows = 1, shrinks = 0;
-            column.Advance(matches[Find(entries, keys, EditDistance.Next(text, ref at))], ref grows, ref shrinks);
-            distance += (int)((grows >> (rows - 1)) & 1) - (int)((shrinks >> (rows - 1)) & 1);
+            ulong holds = 0, shrinks = 0;
+            column.Advance(matches[Find(entries, keys, EditDistance.Next(text, ref at))], ref holds, ref shrinks);
         }
 
-        return distance;
+        return columns + column.Descent(rows);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
