@@ -23,6 +23,10 @@ printer.Print("Zoë Müller");
 Report("Printed badge", printer.Printed()[0], Encoding.UTF8.GetString(label.ToArray()));
 File.Delete(log);
 
+Report("Door sign", "Ship it fast …", Programme.DoorSign("Ship it fast 🚀 and safely").Replace('\uD83D', '?'));
+Report("Link to a talk", "/talks/Go-%F0%9F%9A%80", Programme.Link("Go 🚀"));
+Report("Address of changed slides", "new", Programme.SlidesAddress([1]) == Programme.SlidesAddress([2]) ? "the old one" : "new");
+
 static void Report(string step, string expected, string actual)
 {
     Console.WriteLine($"{(expected == actual ? "ok     " : "DAMAGED")} {step}");

@@ -11,6 +11,42 @@ internal static class Catalog
         "Text is classified or case-mapped char by char",
         "'{0}' sees each half of a surrogate pair in '{1}' alone, so it gets characters above U+FFFF wrong; {2}");
 
+    public static readonly DiagnosticDescriptor DigitByChar = Suggestion("ENCA1002", Surrogates,
+        "Digits are tested char by char",
+        "'{0}' {1}");
+
+    public static readonly DiagnosticDescriptor ReorderedChars = Warning("ENCA1003", Surrogates,
+        "The chars of a text are reordered",
+        "The chars of '{0}' are {1}, which parts the surrogate pairs of emoji and other characters above U+FFFF; work on its Runes");
+
+    public static readonly DiagnosticDescriptor CutAtLimit = Warning("ENCA1004", Surrogates,
+        "Text is cut at a length limit",
+        "Cutting '{0}' at '{1}' can split a surrogate pair and leave half an emoji; step back when the cut falls inside a pair");
+
+    public static readonly DiagnosticDescriptor LoneUnit = Warning("ENCA1005", Surrogates,
+        "One char is treated as a whole character",
+        "'{0}' can be half of a surrogate pair, and {1}; take a whole Rune, or the whole string at once");
+
+    public static readonly DiagnosticDescriptor NarrowedCodePoint = Warning("ENCA1006", Surrogates,
+        "A code point is narrowed to a char",
+        "'{0}' is a code point, and above U+FFFF it does not fit a char; use char.ConvertFromUtf32");
+
+    public static readonly DiagnosticDescriptor WrongPairLogic = Warning("ENCA1007", Surrogates,
+        "Hand-written surrogate logic is wrong",
+        "'{0}' {1}");
+
+    public static readonly DiagnosticDescriptor DistanceByChar = Suggestion("ENCA1008", Surrogates,
+        "An edit distance is counted in chars",
+        "The {0} distance of '{1}' and '{2}' counts a character above U+FFFF as two; compare code points, as EditDistance.{0} does");
+
+    public static readonly DiagnosticDescriptor CharSet = Warning("ENCA1009", Surrogates,
+        "A supplementary character is used as a set of chars",
+        "'{0}' {1}");
+
+    public static readonly DiagnosticDescriptor HandWrittenPairs = Suggestion("ENCA1010", Surrogates,
+        "Surrogate pairs are handled by hand",
+        "The code around '{0}' repeats what {1} does; use that instead");
+
     public static readonly DiagnosticDescriptor HashAsText = Warning("ENCA2001", Binary,
         "A hash is decoded as text",
         "'{0}' holds {1}, and decoding that as text damages it; use Convert.ToBase64String or hex");
@@ -18,6 +54,26 @@ internal static class Catalog
     public static readonly DiagnosticDescriptor BinaryAsText = Warning("ENCA2002", Binary,
         "Binary data is decoded as text",
         "'{0}' holds {1}, and decoding that as text damages it; use Convert.ToBase64String, and FromBase64String to read it back");
+
+    public static readonly DiagnosticDescriptor TextRoundTrip = Warning("ENCA2003", Binary,
+        "Bytes are turned into a string and back",
+        "'{0}' is decoded and then encoded again by '{1}', which replaces every byte that is not valid text; keep the bytes");
+
+    public static readonly DiagnosticDescriptor BytesAsTypeName = Warning("ENCA2004", Binary,
+        "Bytes are formatted as their type name",
+        "'{0}' is formatted as the name of its type, not as its content; use Convert.ToBase64String, hex, or an Encoding");
+
+    public static readonly DiagnosticDescriptor UnpaddedHex = Warning("ENCA2005", Binary,
+        "Hex digits are joined without a width",
+        "'{0}' loses its leading zeros, so the joined hex is short and cannot be read back; use the format {1}");
+
+    public static readonly DiagnosticDescriptor Base64OfHex = Suggestion("ENCA2006", Binary,
+        "Base64 is taken of a hash's hex text",
+        "This is Base64 of the hex text '{0}', which most peers do not expect; take Base64 of the hash itself");
+
+    public static readonly DiagnosticDescriptor BinaryThroughTextApi = Warning("ENCA2007", Binary,
+        "Binary content goes through a text API",
+        "'{0}' treats {1} as text, {2}");
 
     public static readonly DiagnosticDescriptor MissingEncoding = Warning("ENCA3001", Charset,
         "A text API is called without an encoding",

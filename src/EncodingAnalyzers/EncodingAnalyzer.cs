@@ -14,7 +14,21 @@ public sealed class EncodingAnalyzer : DiagnosticAnalyzer
     private static readonly Rule[] Rules =
     [
         new CharByCharRule(),
+        new DigitByCharRule(),
+        new ReorderedCharsRule(),
+        new CutAtLimitRule(),
+        new LoneUnitRule(),
+        new NarrowedCodePointRule(),
+        new WrongPairLogicRule(),
+        new DistanceByCharRule(),
+        new CharSetRule(),
+        new HandWrittenPairsRule(),
         new BinaryAsTextRule(),
+        new TextRoundTripRule(),
+        new BytesAsTypeNameRule(),
+        new UnpaddedHexRule(),
+        new Base64OfHexRule(),
+        new BinaryThroughTextApiRule(),
         new MissingEncodingRule(),
         new SystemEncodingRule(),
         new LossyEncodingRule(),
@@ -31,7 +45,8 @@ public sealed class EncodingAnalyzer : DiagnosticAnalyzer
         context.RegisterCompilationStartAction(start =>
         {
             var program = new ProgramIndex(start.Compilation);
-            start.RegisterOperationAction(operation => Triggers.Dispatch(operation, program), Triggers.Kinds);
+            start.RegisterOperationAction(operation => Triggers.DispatchMember(operation, program), Triggers.MemberKinds);
+            start.RegisterOperationAction(operation => Triggers.DispatchOther(operation, program), Triggers.OtherKinds.ToImmutableArray());
         });
     }
 

@@ -7,9 +7,13 @@ namespace EncodingAnalyzers;
 internal sealed class Triggers
 {
     private readonly Dictionary<string, List<Action<RuleContext>>> byName = new(StringComparer.Ordinal);
+    private readonly Dictionary<OperationKind, List<(Func<IOperation, bool> IsWanted, Action<RuleContext> Action)>> byKind = [];
     private readonly List<Action<RuleContext>> helperCalls = [];
 
-    public static OperationKind[] Kinds { get; } = [OperationKind.Invocation, OperationKind.ObjectCreation, OperationKind.MethodReference, OperationKind.PropertyReference];
+    public static OperationKind[] MemberKinds { get; } = [OperationKind.Invocation, OperationKind.ObjectCreation, OperationKind.MethodReference, OperationKind.PropertyReference];
+
+    /// <summary>The kinds other than member uses that some rule watches.</summary>
+    public IEnumerable<OperationKind> OtherKinds => byKind.Keys;
 
     /// <summary>Runs for calls, method groups and properties with one of these names. A constructor goes by the name of its type.</summary>
     public void OnMember(IEnumerable<string> names, Action<RuleContext> action)
@@ -24,7 +28,23 @@ internal sealed class Triggers
     /// <summary>Runs for calls that give bytes to a method of the user's own.</summary>
     public void OnBytesToHelper(Action<RuleContext> action) => helperCalls.Add(action);
 
-    public void Dispatch(OperationAnalysisContext context, ProgramIndex program)
+    /// <summary>Runs for the operations of a kind that pass a test. Most kinds are common, so the test must be cheap.</summary>
+    public void OnOperation<T>(OperationKind kind, Func<T, bool> isWanted, Action<RuleContext> action)
+        where T : IOperation
+    {
+        if (!byKind.TryGetValue(kind, out var watchers)) byKind[kind] = watchers = [];
+        watchers.Add((operation => operation is T typed && isWanted(typed), action));
+    }
+
+    public void DispatchOther(OperationAnalysisContext context, ProgramIndex program)
+    {
+        foreach (var (isWanted, action) in byKind[context.Operation.Kind])
+        {
+            if (isWanted(context.Operation)) Run([action], context, program);
+        }
+    }
+
+    public void DispatchMember(OperationAnalysisContext context, ProgramIndex program)
     {
         if (context.Operation.Member() is not { } member) return;
         var name = member is IMethodSymbol { MethodKind: MethodKind.Constructor } ? member.ContainingType.Name : member.Name;

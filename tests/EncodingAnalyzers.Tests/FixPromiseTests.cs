@@ -57,6 +57,14 @@ public class FixPromiseTests
     }
 
     [Fact]
+    public async Task PatternOfAGeneratedRegexIsFixed()
+    {
+        const string source = """class Subject { [System.Text.RegularExpressions.GeneratedRegex("[😀a]+")] static void Marks() { } }""";
+
+        Assert.Equal(source.Replace("[😀a]", "(?:😀|[a])"), await (await Editor.FixAllAsync(Target.Net10.Open(source).Project)).TextAsync());
+    }
+
+    [Fact]
     public async Task SafeFixAllLeavesStoredValuesAlone()
     {
         var project = Target.Net10.Open(new RuleCase("FixAll/two-fixes-in-one-statement").Source).Project

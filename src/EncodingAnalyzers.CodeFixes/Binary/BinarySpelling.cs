@@ -38,6 +38,12 @@ internal static class BinarySpellings
         return repair.RedirectCall(call, $"{repair.Type("System.BitConverter", writer.Syntax)}.ToString");
     }
 
+    /// <summary>The text to put before and after an expression of bytes to spell them.</summary>
+    public static (string Before, string After) Around(this Repair repair, BinarySpelling spelling, SyntaxNode at) =>
+        spelling == BinarySpelling.Base64 ? ($"{repair.Type(Convert, at)}.ToBase64String(", ")")
+        : repair.Site.Compilation.HasMethod(Convert, "ToHexString") ? ($"{repair.Type(Convert, at)}.ToHexString(", ")")
+        : ($"{repair.Type("System.BitConverter", at)}.ToString(", ").Replace(\"-\", \"\")");
+
     /// <summary>Redirects a call that takes text and gives bytes.</summary>
     public static bool ReadAs(this Repair repair, BinarySpelling spelling, Call reader)
     {

@@ -7,7 +7,7 @@ internal static class MatchingReaders
     public static IReadOnlyList<Call>? Find(Inquiry inquiry, IOperation writer, ByteKind kind)
     {
         var readers = new List<Call>();
-        foreach (var destination in inquiry.DestinationsOf(new(writer)).Where(destination => destination is { Sink: Sink.Encoded, IsAltered: false }))
+        foreach (var destination in inquiry.DestinationsOf(new(writer)).Where(destination => !destination.IsAltered && Coding.From(destination.Use.Consumer) is { Decodes: false }))
         {
             var use = destination.Use;
             var reader = use.Value.Frame is { } frame && Coding.WrappedBy(inquiry, frame.Method) is not null ? Call.From(frame.Site) : use.Call;

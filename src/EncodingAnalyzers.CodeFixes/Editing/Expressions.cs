@@ -19,9 +19,28 @@ internal static class Expressions
     /// <summary>Whether dropping the expression, or evaluating it twice, makes no difference.</summary>
     public static bool IsPure(this IOperation operation) => operation.DescendantsAndSelf().All(part => part switch
     {
+        IInvocationOperation { TargetMethod.ContainingType.Name: "Math" } => true,
         IInvocationOperation or IObjectCreationOperation => Encodings.Identify(part).Kind != EncodingKind.Unknown || Views.Table.Find(part.Member()) == View.Alias,
         _ => part is not (IAssignmentOperation or IIncrementOrDecrementOperation or IAwaitOperation or IInvalidOperation),
     });
+
+    /// <summary>Whether the expression is a name or a constant, which reads well when it is repeated.</summary>
+    public static bool IsSimple(this IOperation operation) =>
+        operation.WithoutConversions() is var bare && (bare is ILiteralOperation || (bare.Variable() is not null && bare.IsPure()));
+
+    /// <summary>The expression's text, in parentheses unless it can stand as an operand as it is.</summary>
+    public static string AsOperand(this IOperation operation) => operation.Syntax.IsPrimary() ? operation.Syntax.ToString() : $"({operation.Syntax})";
+
+    /// <summary>Puts an expression of low precedence, such as a conditional, in the place of another.</summary>
+    public static void ReplaceLoosely(this Repair repair, SyntaxNode expression, string text) =>
+        repair.Replace(expression, expression.StandsAlone() ? text : $"({text})");
+
+    /// <summary>Whether no operator binds to the expression from outside.</summary>
+    public static bool StandsAlone(this SyntaxNode expression) => expression.Parent switch
+    {
+        AssignmentExpressionSyntax assignment => assignment.Right == expression,
+        var parent => parent is ParenthesizedExpressionSyntax or LambdaExpressionSyntax or not (ExpressionSyntax or InterpolationSyntax),
+    };
 
     public static ArgumentListSyntax? ArgumentList(this IOperation call) => call.Syntax switch
     {
@@ -63,6 +82,15 @@ internal static class Expressions
         repair.Replace(invocation.Expression, target);
         repair.RemoveIfOnlyReadHere(call.Instance);
         return true;
+    }
+
+    /// <summary>Leaves of an expression only one of its parts.</summary>
+    public static bool Unwrap(this Repair repair, SyntaxNode outer, SyntaxNode inner)
+    {
+        inner = inner.WithParentheses() is var wrapped && outer.Span.Contains(wrapped.Span) ? wrapped : inner;
+        repair.Replace(outer.SyntaxTree, TextSpan.FromBounds(outer.SpanStart, inner.SpanStart), "");
+        repair.Replace(outer.SyntaxTree, TextSpan.FromBounds(inner.Span.End, outer.Span.End), "");
+        return inner.IsPrimary() || outer.StandsAlone();
     }
 
     /// <summary>Removes the declaration of a local whose only read an edit takes away.</summary>

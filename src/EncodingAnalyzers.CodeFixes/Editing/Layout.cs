@@ -29,6 +29,20 @@ internal static class Layout
     public static void InsertStatementBefore(this Repair repair, StatementSyntax statement, string added)
     {
         repair.InsertBefore(statement, added + statement.Separator());
+        repair.EnsureBraces(statement);
+    }
+
+    /// <summary>The same, behind the statement and its comment.</summary>
+    public static void InsertStatementAfter(this Repair repair, StatementSyntax statement, string added)
+    {
+        var comment = statement.GetTrailingTrivia().LastOrDefault(piece => piece.IsKind(SyntaxKind.SingleLineCommentTrivia));
+        if (comment != default && statement.StartsLine()) repair.InsertAt(statement.SyntaxTree, comment.Span.End, statement.Separator() + added);
+        else repair.InsertAfter(statement, statement.Separator() + added);
+        repair.EnsureBraces(statement);
+    }
+
+    private static void EnsureBraces(this Repair repair, StatementSyntax statement)
+    {
         if (statement.Parent is BlockSyntax or SwitchSectionSyntax or GlobalStatementSyntax) return;
         if (!statement.StartsLine())
         {

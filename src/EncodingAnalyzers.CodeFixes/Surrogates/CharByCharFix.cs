@@ -9,5 +9,5 @@ namespace EncodingAnalyzers.CodeFixes.Surrogates;
 [Shared]
 public sealed class CharByCharFix() : RepairProvider(Catalog.CharByChar)
 {
-    private protected override IEnumerable<Repair?> Plan(FixSite site) => WalkRepairs.For(site, CharByCharRule.FaultyWalks(site.Inquiry, site.Operation));
+    private protected override IEnumerable<Repair?> Plan(FixSite site) => WalkRepairs.ForQuestions(site, CharResults.FaultyWalks(site.Inquiry, site.Operation));
 }

@@ -1,3 +1,5 @@
+using EncodingAnalyzers.Surrogates;
+
 namespace EncodingAnalyzers.CodeFixes.Surrogates;
 
 /// <summary>Adapts the call that took a char and now gets a Rune.</summary>
@@ -10,7 +12,11 @@ internal static class RuneCalls
     {
         if (use.Call is not { } call) return null;
         var repair = rewrite.Repair;
-        if (use.Parameter is not { } parameter) return call is { Name: "ToString", Arguments.Length: 0 } ? true : null;
+        if (use.Parameter is not { } parameter)
+        {
+            return call is not { Name: "ToString", Arguments.Length: 0 } ? null : call.Operation.ReceivingCall() is not { } taker || AdaptOneCharText(rewrite, rune, call.Operation, taker);
+        }
+
         if (call.Method.IsInSource()) return RuneUses.Narrow(rewrite, rune) || (parameter.Type.IsChar() && rewrite.Helpers.Call(call.Operation, parameter));
         if (CharMethods.Table.Find(call.Method) is { } kind) return AdaptQuestion(rewrite, rune, call, kind);
         if (parameter.Type.SpecialType == SpecialType.System_Object) return TextProducers.Table.Find(call.Method) == TextKind.Derived || call.Name is "Write" or "WriteLine" ? true : null;
@@ -18,6 +24,23 @@ internal static class RuneCalls
         var type = call.Method.ContainingType;
         switch (call.Name)
         {
+            case ".ctor" when type.Is(rewrite.Api.TypeName):
+                return repair.Unwrap(call.Operation.Syntax, rune.Syntax);
+            case ".ctor" when type.IsString() && call.Argument(1).IntegerConstant() == 1:
+            case "ToString" when call.Method.IsStatic:
+                repair.AppendMember(rune.Syntax, "ToString()");
+                return repair.Unwrap(call.Operation.Syntax, rune.Syntax);
+            case "ToInt32" when rewrite.NumbersAreCodePoints && LoneUnits.IsCodePointNotation(call.Operation):
+                repair.AppendMember(rune.Syntax, "Value");
+                return repair.Unwrap(call.Operation.Syntax, rune.Syntax);
+
+            // The string overload would write a length first.
+            case "Write" when type.Inherits("System.IO.BinaryWriter"):
+                repair.AppendMember(rune.Syntax, "ToString().ToCharArray()");
+                return true;
+            case "Add" or "Contains" when type.Is("System.Collections.Generic.HashSet") && RetypeSet(rewrite, call.Instance):
+                return true;
+
             // From .NET 6 the builder formats an interpolated value straight into itself, with no string in between.
             case "Append" when type.IsStringBuilder() && call.Arguments.Length == 1 && AppendsWithoutAllocating(repair.Site) && rune.Syntax.IsPrimary() && !HasQuotesOrLines(rune.Syntax):
                 repair.Wrap(rune.Syntax, "$\"{", "}\"");
@@ -40,6 +63,16 @@ internal static class RuneCalls
             default:
                 return null;
         }
+    }
+
+    /// <summary>Adapts <c>new[] { c }</c> or <c>c.ToString()</c> as an argument. A count of UTF-8 bytes needs no string at all.</summary>
+    public static bool AdaptOneCharText(RuneRewrite rewrite, IOperation rune, IOperation text, Call taker)
+    {
+        var isCounted = taker is { Name: "GetByteCount", Arguments.Length: 1, Instance: { } encoding } && encoding.IsPure() && rewrite.Inquiry.EncodingOf(new(encoding)).IsAlways(EncodingKind.Utf8);
+        if (!isCounted && text.Type.IsString()) return true;
+
+        rewrite.Repair.AppendMember(rune.Syntax, isCounted ? "Utf8SequenceLength" : "ToString()");
+        return taker.Arguments.Length == 1 && taker.Method.ContainingType.IsEncoding() && rewrite.Repair.Unwrap(isCounted ? taker.Operation.Syntax : text.Syntax, rune.Syntax);
     }
 
     /// <summary>The Rune counterpart of a method group such as <c>char.IsLetter</c>.</summary>
@@ -83,11 +116,24 @@ internal static class RuneCalls
         return true;
     }
 
+    /// <summary>A local set that starts empty and only ever sees the walk's chars can hold Runes instead.</summary>
+    private static bool RetypeSet(RuneRewrite rewrite, IOperation? set)
+    {
+        if (set is not ILocalReferenceOperation { Local: var local } || rewrite.Inquiry.Definition(set) is not IObjectCreationOperation { Arguments.Length: 0, Initializer: null } creation) return false;
+        var uses = rewrite.Inquiry.Program.AccessesAround(set).Reads(local).Select(read => new Use(new(read))).ToList();
+        if (!uses.All(use => use is { IsSubject: true, Call.Name: "Add" or "Contains" } or { Consumer: IPropertyReferenceOperation })) return false;
+        if (!rewrite.Buffers.Add(local)) return true;
+
+        foreach (var type in creation.Syntax.Parent!.Parent!.Parent!.DescendantNodes().OfType<TypeArgumentListSyntax>()) rewrite.Repair.Replace(type.Arguments[0], rewrite.TypeAt(type));
+        foreach (var use in uses.Where(use => use.Call is not null)) rewrite.Expect(use.Call!.Argument(0)!);
+        return true;
+    }
+
     private static bool NeedsCulture(IMethodSymbol method) => method is { Name: "ToUpper" or "ToLower", Parameters.Length: 1 };
 
     private static string CurrentCulture(RuneRewrite rewrite, SyntaxNode at) => $"{rewrite.Repair.Type("System.Globalization.CultureInfo", at)}.CurrentCulture";
 
-    private static bool AppendsWithoutAllocating(FixSite site) =>
+    public static bool AppendsWithoutAllocating(FixSite site) =>
         site.Language >= LanguageVersion.CSharp10 && site.Compilation.PublicType("System.Text.StringBuilder+AppendInterpolatedStringHandler") is not null;
 
     private static bool HasQuotesOrLines(SyntaxNode expression) => expression.ToString().IndexOfAny(['"', '\n', ':', '/']) >= 0;

@@ -34,7 +34,7 @@ internal sealed class RuneHelpers(RuneRewrite rewrite)
         if (rune.Ancestors().FirstOrDefault(OperationFacts.IsFunction) is IAnonymousFunctionOperation lambda)
         {
             new FunctionBody(lambda).Results.ForEach(rewrite.Expect);
-            return VariableSources.IteratingCall(lambda) is { Name: "Select" } select && rewrite.Walks.Any(walk => select.Operation.IsWithin(CharWalks.Whole(walk)));
+            return VariableSources.IteratingCall(lambda) is { Name: "Select" or "OrderBy" or "OrderByDescending" } select && rewrite.Walks.Any(walk => select.Operation.IsWithin(CharWalks.Whole(walk)));
         }
 
         if (rune.EnclosingSymbol() is not { } method || !helpers.TryGetValue(method.OriginalDefinition, out var helper)) return false;

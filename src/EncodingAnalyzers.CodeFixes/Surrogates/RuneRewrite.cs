@@ -20,11 +20,19 @@ internal sealed class RuneRewrite(Repair repair, RuneApi api, IReadOnlyList<Char
 
     public IReadOnlyList<CharWalk> Walks => walks;
 
+    /// <summary>Whether the fault is that a char's number is taken for a code point, so that such numbers may grow past 16 bits.</summary>
+    public bool NumbersAreCodePoints { get; init; }
+
+    /// <summary>The local arrays, lists and sets that now hold Runes.</summary>
+    public HashSet<ISymbol> Buffers { get; } = new(SymbolEqualityComparer.Default);
+
     public RuneHelpers Helpers => field ??= new(this);
 
     public string TypeAt(SyntaxNode place) => repair.Type(api.TypeName, place);
 
     public bool IsRune(IOperation operation) => runes.Contains(operation.WithoutConversions().Syntax);
+
+    public bool IsRuneBuffer(IOperation? operation) => operation.WithoutConversions().Variable() is { } variable && Buffers.Contains(variable);
 
     /// <summary>Notes that an expression now gives a Rune, and adapts the code that takes it.</summary>
     public bool Becomes(IOperation rune) => !runes.Add(rune.Syntax) || (runes.Count <= MaxRunes && RuneUses.Adapt(this, rune));

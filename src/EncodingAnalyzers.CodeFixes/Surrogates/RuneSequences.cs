@@ -11,6 +11,12 @@ internal static class RuneSequences
         if (Call.From(text) is { Name: "ToCharArray", Arguments.Length: 0 } && text.MemberName() is { } name)
         {
             repair.Replace(name, rewrite.Api.EnumerateAt(repair, name, onString: true));
+            if (text.Parent is IVariableInitializerOperation)
+            {
+                repair.ImportExtensions("System.Linq.Enumerable", name);
+                repair.InsertAfter(text.Syntax, ".ToArray()");
+            }
+
             return Adapt(rewrite, text);
         }
 
@@ -47,16 +53,28 @@ internal static class RuneSequences
             case IVariableInitializerOperation { Parent: IVariableDeclaratorOperation { Syntax.Parent: VariableDeclarationSyntax { Variables.Count: 1 } declaration } local }:
                 var accesses = rewrite.Inquiry.Program.AccessesAround(local);
                 if (!declaration.Type.IsVar) rewrite.Repair.Replace(declaration.Type, "var");
+                rewrite.Buffers.Add(local.Symbol);
                 return accesses.Writes(local.Symbol).Count == 1 && accesses.Reads(local.Symbol).All(read => Adapt(rewrite, read));
             case IPropertyReferenceOperation { Property.Name: "Length" or "Count" } count:
-                return !CharCounts.IsUsedAsLength(rewrite.Inquiry, count);
+                return IsIndexed(rewrite, sequence) || !CharCounts.IsUsedAsLength(rewrite.Inquiry, count);
+            case var element when element.AsElementAccess()?.Sequence == sequence && element!.Type.IsChar():
+                if (Write.To(element) is not { } store) return IsIndexed(rewrite, sequence) && rewrite.Becomes(element);
+                if (store.Assigned is not null) rewrite.Expect(store.Assigned);
+                return store.Assigned is not null;
             case IObjectCreationOperation { Type.SpecialType: SpecialType.System_String, Arguments.Length: 1 } creation:
                 Concatenate(rewrite.Repair, creation, sequence);
                 return true;
             default:
-                return use.Call is { } call && (call.Is("System.String", "Concat", "Join") || (use.IsSubject && AdaptLinq(rewrite, call)));
+                return use.Call is { } call && (call.Is("System.String", "Concat", "Join") || IsReorderedWhole(call) || (use.IsSubject && AdaptLinq(rewrite, call)));
         }
     }
+
+    private static bool IsReorderedWhole(Call call) => call is { Name: "Reverse" or "Sort" or "Shuffle", Method.ReturnsVoid: true } && call.Arguments.All(argument => argument.Value.Type.IsText());
+
+    /// <summary>Whether the buffer is indexed, with no other text's length in the member that its indices could come from.</summary>
+    private static bool IsIndexed(RuneRewrite rewrite, IOperation buffer) => buffer.Root().Descendants().ToList() is var code
+        && code.Any(part => rewrite.IsRuneBuffer(part.AsElementAccess()?.Sequence))
+        && !code.Any(part => part.AsLengthOf() is { } measured && measured.Type.IsText() && !rewrite.IsRuneBuffer(measured));
 
     private static bool AdaptLinq(RuneRewrite rewrite, Call call)
     {
@@ -66,7 +84,7 @@ internal static class RuneSequences
 
         return call.Name switch
         {
-            "Where" or "TakeWhile" or "SkipWhile" or "Reverse" or "Distinct" or "ToArray" or "ToList" or "OrderBy" or "OrderByDescending" or "Order" => Adapt(rewrite, call.Operation),
+            "Where" or "TakeWhile" or "SkipWhile" or "Reverse" or "Distinct" or "ToArray" or "ToList" or "OrderBy" or "OrderByDescending" or "Order" or "OrderDescending" or "ToHashSet" or "Shuffle" => Adapt(rewrite, call.Operation),
             "Select" => !GivesRune(rewrite, function!) || Adapt(rewrite, call.Operation),
             "All" or "Any" => true,
             "Count" or "LongCount" or "Sum" => !CharCounts.IsUsedAsLength(rewrite.Inquiry, call.Operation),

@@ -1,3 +1,5 @@
+using EncodingAnalyzers.Surrogates;
+
 namespace EncodingAnalyzers.CodeFixes.Surrogates;
 
 /// <summary>Adapts the operator, statement or variable that took a char and now gets a Rune.</summary>
@@ -6,7 +8,8 @@ internal static class RuneUses
     public static bool Adapt(RuneRewrite rewrite, IOperation rune)
     {
         var outer = rune.WithConversions();
-        if (outer.Type.IsNumber() && !outer.Type.IsChar()) return AdaptNumber(rewrite, rune, outer);
+        if (rune.Ancestors().TakeWhile(parent => parent is IConversionOperation && parent.Type.IsNumber()).LastOrDefault() is { } number) return AdaptNumber(rewrite, rune, number);
+        if (outer != rune && outer.Type.Is(rewrite.Api.TypeName)) return rewrite.Repair.Unwrap(outer.Syntax, rune.Syntax);
         if (outer != rune && !outer.IsImplicit) return Narrow(rewrite, rune);
 
         switch (outer.Parent)
@@ -14,6 +17,11 @@ internal static class RuneUses
             case IInterpolationOperation { FormatString: null }:
             case IArrayInitializerOperation { Parent.IsImplicit: true } when outer != rune:
             case { } joined when joined.IsConcatenation():
+                return true;
+            case IArrayInitializerOperation { ElementValues.Length: 1, Parent: { } array } when array.ReceivingCall() is { } taker:
+                return RuneCalls.AdaptOneCharText(rewrite, rune, array, taker);
+            case ITupleOperation { Parent: var swap } when swap is IDeconstructionAssignmentOperation or IConversionOperation { Parent: IDeconstructionAssignmentOperation }:
+            case ISimpleAssignmentOperation store when rewrite.IsRuneBuffer(store.Target.AsElementAccess()?.Sequence):
                 return true;
             case IBinaryOperation comparison when comparison.IsComparison() && outer == rune:
             case IIsPatternOperation or ISwitchOperation or ISwitchExpressionOperation when outer == rune && !Patterns(outer.Parent).Any(DeclaresOrTestsType):
@@ -58,7 +66,13 @@ internal static class RuneUses
     private static bool AdaptNumber(RuneRewrite rewrite, IOperation rune, IOperation number)
     {
         var isCompared = number.Parent is IBinaryOperation comparison && comparison.IsComparison() && number.Type!.SpecialType >= SpecialType.System_Int32;
-        if (!isCompared && !IsBmp(rewrite, rune) && !IsRangeTest(number)) return false;
+        if (!isCompared && !IsBmp(rewrite, rune) && !IsRangeTest(number) && !(rewrite.NumbersAreCodePoints && ServesAsCodePoint(rewrite, number))) return false;
+        if (number.Parent is IArgumentOperation { Parent: IInvocationOperation { TargetMethod.Name: "ConvertFromUtf32" } text })
+        {
+            rewrite.Repair.Unwrap(text.Syntax, rune.Syntax);
+            rewrite.Repair.AppendMember(rune.Syntax, "ToString()");
+            return true;
+        }
 
         if (number.Syntax is CastExpressionSyntax cast && number.Type!.SpecialType == SpecialType.System_Int32)
         {
@@ -68,6 +82,10 @@ internal static class RuneUses
         rewrite.Repair.AppendMember(rune.Syntax, "Value");
         return true;
     }
+
+    private static bool ServesAsCodePoint(RuneRewrite rewrite, IOperation number) => number.Type!.SpecialType >= SpecialType.System_Int32
+        && ForwardTrace.From(rewrite.Inquiry, new(number)).All(use => use.Gap == Gap.None && (LoneUnits.IsCodePointNotation(use.Operation) || use.Call?.Name is "ContainsKey" or "TryGetValue" or "ConvertFromUtf32"
+            || (use.Consumer is IBinaryOperation or IIsPatternOperation && use.Consumer.Type.IsBoolean()) || IsBmp(rewrite, use.Operation.WithoutConversions())));
 
     /// <summary>As in <c>(uint)(c - 'a') &lt; 26</c>.</summary>
     private static bool IsRangeTest(IOperation number) =>

@@ -40,6 +40,7 @@ internal sealed record Loss(EncodingKind Kind, string? Evidence)
         if (bytes.Count == 0 || (site.Coding is not null || site.Operation is IMethodReferenceOperation) && bytes.Any(origin => origin.Kind.IsBinary())) return null;
 
         var output = inquiry.OutputOf(site, frame);
+        if (inquiry.RoundTripOf(site.Operation) is not null || inquiry.BinaryContentAt(site.Operation) is not null) return null;
         if (inquiry.OnlyMattersAsAscii(output) || (site.IsDeferred && output.Count == 0)) return null;
 
         // Latin-1 decodes any byte, so only bytes known to be UTF-8 go wrong. A field of fixed width in a binary format is usually ASCII by definition.

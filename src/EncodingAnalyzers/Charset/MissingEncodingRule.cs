@@ -12,6 +12,7 @@ internal sealed class MissingEncodingRule() : Rule(Catalog.MissingEncoding)
         if (context.Operation.Member() is not IMethodSymbol method || TextApis.Find(method) is not { } api) return;
         if (method.Parameters.Any(parameter => parameter.Type.IsEncoding()) && Call.From(context.Operation)?.EncodingArgument().IsNull() != true) return;
         if (api is TextApi.ReadsBinary or TextApi.WritesBinary && !HandlesText(context.Inquiry, context.Operation)) return;
+        if (context.Inquiry.BinaryContentAt(context.Operation) is not null) return;
 
         context.Report(Catalog.MissingEncoding, context.Operation, Call.Display(method), api switch
         {

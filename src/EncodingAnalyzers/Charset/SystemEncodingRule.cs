@@ -43,7 +43,7 @@ internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
 
         // Every default encoding agrees on ASCII, and binary data has rules of its own.
         var frame = use.Value.Frame;
-        return site.Decodes ? inquiry.BinaryAt(site, frame) is not null : inquiry.TextInto(site, frame).IsAscii();
+        return site.Decodes ? inquiry.BinaryAt(site, frame) is not null || inquiry.RoundTripOf(site.Operation) is not null : inquiry.TextInto(site, frame).IsAscii();
     }
 
     private static bool MayGetEncoding(Inquiry inquiry, IObjectCreationOperation client) =>

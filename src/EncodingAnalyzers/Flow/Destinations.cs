@@ -23,8 +23,10 @@ internal static class Destinations
             foreach (var use in ForwardTrace.From(inquiry, next))
             {
                 var sink = inquiry.SinkOf(use);
-                if (sink is null && Carrier(use) is { } carrier) Follow(use.Value.With(carrier), isAltered: true);
-                else found.Add(new(sink ?? Sink.Other, use, isAltered));
+                var carrier = sink is null ? Carrier(use) : null;
+                if (carrier is null) found.Add(new(sink ?? Sink.Other, use, isAltered));
+                else Follow(use.Value.With(carrier), isAltered: true);
+                foreach (var element in inquiry.TakenOutAgain(use)) Follow(element, isAltered);
             }
         }
     }

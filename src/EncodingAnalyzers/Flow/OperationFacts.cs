@@ -44,6 +44,16 @@ internal static class OperationFacts
 
     public static bool IsFunction(this IOperation operation) => operation is IAnonymousFunctionOperation or ILocalFunctionOperation;
 
+    /// <summary>The innermost lambda or local function that holds the operation, or else the whole member.</summary>
+    public static IOperation EnclosingFunction(this IOperation operation) => operation.Ancestors().FirstOrDefault(IsFunction) ?? operation.Root();
+
+    /// <summary>The statement of a block that holds the operation.</summary>
+    public static IOperation? EnclosingStatement(this IOperation operation) =>
+        operation.Ancestors().Prepend(operation).FirstOrDefault(node => node.Parent is IBlockOperation or ISwitchCaseOperation);
+
+    public static bool Mentions(this IOperation? operation, ISymbol? variable) =>
+        operation is not null && operation.DescendantsAndSelf().Any(part => part.Variable().IsSameAs(variable));
+
     /// <summary>The innermost lambda, local function or member that holds the operation.</summary>
     public static ISymbol? EnclosingSymbol(this IOperation operation) => operation.Ancestors().FirstOrDefault(IsFunction) switch
     {

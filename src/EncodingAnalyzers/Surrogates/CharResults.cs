@@ -13,6 +13,14 @@ internal static class CharResults
         UnicodeCategory.ClosePunctuation, UnicodeCategory.InitialQuotePunctuation, UnicodeCategory.FinalQuotePunctuation,
     ];
 
+    /// <summary>The walks in which this call or method group gets supplementary characters wrong.</summary>
+    public static IReadOnlyList<CharWalk> FaultyWalks(Inquiry inquiry, IOperation operation)
+    {
+        if (CharMethods.Table.Find(operation.Member()) is not ({ } kind and (CharMethod.Classifies or CharMethod.Categorises or CharMethod.MapsCase))) return [];
+        var walks = inquiry.WalksThrough(operation) is { Count: > 0 } walked ? walked : Neighbours(inquiry, operation);
+        return walks.Count > 0 && Matter(inquiry, operation, kind, walks[0]) ? walks : [];
+    }
+
     public static bool Matter(Inquiry inquiry, IOperation question, CharMethod kind, CharWalk walk)
     {
         if (Call.From(question) is not { } call) return true;
@@ -21,9 +29,16 @@ internal static class CharResults
         {
             CharMethod.MapsCase => !CasesFirstLetter(inquiry, question, walk) && ForwardTrace.From(inquiry, new(question)).Any(use => MappingMatters(inquiry, use)),
             CharMethod.Categorises => ForwardTrace.From(inquiry, new(question)).Any(CategoryMatters),
+            _ when !question.Type.IsBoolean() => true,
             _ => !IsOverruled(inquiry, question, call.Argument(0)!),
         };
     }
+
+    /// <summary>The char before or after a position needs no loop to be half an emoji, and emoji are symbols.</summary>
+    private static IReadOnlyList<CharWalk> Neighbours(Inquiry inquiry, IOperation operation) =>
+        Call.From(operation) is { Name: "IsSymbol", Arguments: [var unit] }
+            ? inquiry.Careless(inquiry.WalksOf(new(unit.Value)).Where(walk => walk is { IsSingle: true, Driver: IBinaryOperation }), operation)
+            : [];
 
     /// <summary>The (string, index) overloads are right at the high half and false at the low one, which is enough to count or find matches.</summary>
     private static bool OnlyCountsMatches(Inquiry inquiry, Call test) =>
@@ -56,7 +71,7 @@ internal static class CharResults
         if (!isTested) return CharMethods.Table.Find(use.Consumer.Member()) is null or CharMethod.MapsCase;
 
         // A lone char is never a supplementary character, so only the chars of another text can match one.
-        return Destinations.Counterparts(use).Any(other => inquiry.WalksOf(use.Value.With(other.WithoutConversions())).Any(walk => inquiry.TextOf(walk.Text).MayHoldPairs()));
+        return Destinations.Counterparts(use).Any(other => inquiry.WalksOf(use.Value.With(other.WithoutConversions())).Any(walk => !walk.IsSingle && inquiry.TextOf(walk.Text).MayHoldPairs()));
     }
 
     /// <summary>Whether the mapping is done only at position 0, after a separator, or while a start-of-word flag is up.</summary>

@@ -81,6 +81,7 @@ internal static class Consumers
         { Sink.Deserialized, "Google.Protobuf.MessageParser", "ParseFrom" },
 
         { Sink.Encoded, "System.Text.Encoding", "GetBytes TryGetBytes" },
+        { Sink.Encoded, "System.Net.Http.StringContent", ".ctor" },
         { Sink.Decoded, "System.Text.Encoding", "GetString GetChars TryGetChars" },
         { Sink.Written, "System.IO.Stream", "Write WriteAsync BeginWrite" },
         { Sink.Written, "System.IO.TextWriter", "Write WriteAsync WriteLine WriteLineAsync" },

@@ -43,5 +43,6 @@ internal static class Views
         { View.Unwrap, "System.Runtime.CompilerServices.ConfiguredTaskAwaitable.*", "GetResult" },
         { View.Unwrap, "System.Nullable", "Value GetValueOrDefault" },
         { View.Unwrap, "System.Lazy", "Value" },
+        { View.Unwrap, "System.Collections.Generic.KeyValuePair", "Value" },
     };
 }

@@ -19,6 +19,8 @@ public static class Probe
 
     public static bool IsWellFormed(string text) => !text.EnumerateRunes().Contains(Rune.ReplacementChar);
 
+    public static string Joined<T>(IEnumerable<T> pieces) => string.Join('|', pieces);
+
     public static bool Throws<TException>(Action action) => Record.Exception(action) is TException;
 
     /// <summary>The bytes that an action writes to a stream, in hex.</summary>

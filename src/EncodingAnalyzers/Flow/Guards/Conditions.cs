@@ -18,6 +18,7 @@ internal static class Conditions
             IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalOr or BinaryOperatorKind.Or } any =>
                 any.Operands().Aggregate((bool?)false, (result, operand) => result == true ? result : result | inquiry.Evaluate(operand, supposed)),
             IBinaryOperation comparison when comparison.IsComparison() => inquiry.Compare(comparison, supposed),
+            IIsPatternOperation { Pattern: IDeclarationPatternOperation { MatchesNull: true } } => true,
             IIsPatternOperation test => inquiry.RangeOf(test.Value, supposed) is { } range ? Matches(test.Pattern, range) : null,
             IConditionalOperation choice => inquiry.Evaluate(choice.Condition, supposed) is { } taken ? inquiry.Evaluate(taken ? choice.WhenTrue : choice.WhenFalse, supposed) : null,
             IPropertyReferenceOperation { Instance: { } rune, Property.Name: "IsAscii" or "IsBmp" } test when inquiry.RangeOf(rune, supposed) is { } range =>

@@ -18,8 +18,7 @@ internal static class Reachability
     /// <summary>Whether the slice that starts at <paramref name="start"/> was just tested, or scanned by a loop that stops outside ASCII.</summary>
     public static bool IsScannedAscii(this Inquiry inquiry, IOperation sequence, IOperation start, IOperation? length)
     {
-        var first = new Supposition(UnitRange.NonAscii) { IsUnit = operation => inquiry.IsElement(operation, sequence, start) };
-        if (length.IntegerConstant() == 1) return inquiry.IsUnreachable(sequence, first);
+        if (length.IntegerConstant() == 1) return inquiry.IsUnreachable(sequence, inquiry.SupposeElement(sequence, start, UnitRange.NonAscii));
 
         var whole = new Supposition(UnitRange.NonAscii) { IsSequence = operation => inquiry.AreSame(operation, sequence) };
         var bounds = inquiry.Definition(length ?? start).DescendantsAndSelf().Select(OperationFacts.Variable).OfType<ISymbol>().ToList();
@@ -33,6 +32,9 @@ internal static class Reachability
     {
         IsUnit = operation => inquiry.AreSame(operation, unit) || (inquiry.Definition(unit).AsElementAccess() is var (text, index) && inquiry.IsElement(operation, text, index)),
     };
+
+    public static Supposition SupposeElement(this Inquiry inquiry, IOperation sequence, IOperation index, UnitRange range) =>
+        new(range) { IsUnit = operation => inquiry.IsElement(operation, sequence, index) };
 
     public static bool IsUnreachable(this Inquiry inquiry, IOperation place, Supposition supposed)
     {

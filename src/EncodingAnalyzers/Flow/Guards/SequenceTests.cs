@@ -8,7 +8,7 @@ internal static class SequenceTests
         if (call.Method.IsInSource()) return null;
         if (call.Is("System.Text.RegularExpressions.Regex", "IsMatch"))
         {
-            return supposed.Holds(call.Argument("input")) && inquiry.PatternOf(call) is { } pattern ? AsciiPatterns.MatchesNonAsciiText(pattern) : null;
+            return supposed.Holds(call.Argument("input")) && PatternUse.Behind(inquiry, call) is { Pattern: var pattern } ? AsciiPatterns.MatchesNonAsciiText(pattern) : null;
         }
 
         if (!supposed.Holds(call.Subject)) return null;
@@ -38,15 +38,6 @@ internal static class SequenceTests
 
         var findsOne = call.Name == "IndexOfAnyExceptInRange" && supposed.Holds(call.Subject) && call.Argument(2).IntegerConstant() < supposed.Range.Min;
         return findsOne ? Conditions.Compare(new(0, int.MaxValue), kind, right.IntegerConstant()) : null;
-    }
-
-    /// <summary>The constant pattern of a static or instance call on <c>Regex</c>.</summary>
-    public static string? PatternOf(this Inquiry inquiry, Call call)
-    {
-        if (call.Instance is null) return call.Argument("pattern").TextConstant();
-        if (inquiry.OriginsOf(new(call.Instance)) is [{ } origin] && Call.From(origin.Operation)?.Argument("pattern").TextConstant() is { } pattern) return pattern;
-        return inquiry.Definition(call.Instance).Member()?.GetAttributes()
-            .FirstOrDefault(attribute => attribute.AttributeClass?.Name == "GeneratedRegexAttribute")?.ConstructorArguments.FirstOrDefault().Value as string;
     }
 
     /// <summary>Whether the operation is the supposed sequence, or a view of it.</summary>

@@ -79,6 +79,10 @@ internal sealed class ForwardTrace
             case IIsPatternOperation test when test.Pattern.DescendantsAndSelf().FirstOrDefault(part => part.Variable() is ILocalSymbol && part is IPatternOperation) is { } declared:
                 FollowVariable(declared, value);
                 return true;
+            case IArgumentOperation or IInvocationOperation when new Use(value) is { IsSubject: true, Call: { Name: "ContinueWith" } call }
+                && call.Argument(0).AsDelegateTarget() is IAnonymousFunctionOperation { Symbol.Parameters: [var task, ..] } continuation:
+                FollowParameter(task, continuation.Body, value);
+                return true;
             case IReturnOperation result:
                 FollowResult(result, value);
                 return true;

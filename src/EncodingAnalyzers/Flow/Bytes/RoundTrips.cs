@@ -1,0 +1,56 @@
+namespace EncodingAnalyzers.Flow;
+
+/// <summary>Answers: does this decoding serve only to turn bytes of unknown content into a string that is encoded again unchanged?</summary>
+internal static class RoundTrips
+{
+    private static readonly string[] CleaningWords = ["sanitize", "sanitise", "normalize", "normalise", "scrub", "clean", "repair", "valid", "validate"];
+
+    public static IEnumerable<string> Names => ["GetString", "ReadAsStringAsync", "GetStringAsync", "ReadToEnd", "ReadToEndAsync"];
+
+    /// <summary>The use that encodes the text again, when bytes can be lost on the way.</summary>
+    public static Use? RoundTripOf(this Inquiry inquiry, IOperation decoding)
+    {
+        if (Call.From(decoding) is not { } call || inquiry.Decoded(call) is not var (kind, bytes)) return null;
+        var encodings = inquiry.DestinationsOf(new(decoding)).Where(destination => destination is { Sink: Sink.Encoded, IsAltered: false }).Select(destination => destination.Use).ToList();
+        if (encodings.Count == 0 || decoding.EnclosingSymbol().IsNamedWith(CleaningWords)) return null;
+
+        var origins = bytes();
+        if (origins.Any(origin => origin.Kind.IsBinary())) return null;
+        return encodings.FirstOrDefault(use => inquiry.KindAt(use) == kind && origins.Any(origin => inquiry.MayBeBinary(origin, use)) && !inquiry.IsOnlyCompared(use));
+    }
+
+    /// <summary>The encoding that a call decodes with, and its input; null when it loses nothing, or throws rather than lose something.</summary>
+    private static (EncodingKind Kind, Func<IReadOnlyList<ByteOrigin>> Bytes)? Decoded(this Inquiry inquiry, Call call)
+    {
+        if (call.Is("System.Net.Http.HttpContent", "ReadAsStringAsync") || call.Is("System.Net.Http.HttpClient", "GetStringAsync"))
+        {
+            return (EncodingKind.Utf8, () => [new(ByteKind.HttpContent, new(call.Operation))]);
+        }
+
+        var made = call.Is("System.IO.TextReader", "ReadToEnd", "ReadToEndAsync") && inquiry.OriginsOf(new(call.Instance!)) is [{ } reader] ? Call.From(reader.Operation) : null;
+        if (made?.Argument(parameter => parameter.Type.IsStream()) is { } stream && made.Method.ContainingType.Is("System.IO.StreamReader"))
+        {
+            return inquiry.LossyKind(made.EncodingArgument()) is { } read ? (read, () => inquiry.BytesOf(new Value(stream))) : null;
+        }
+
+        return Coding.From(call.Operation) is { Decodes: true } coding && inquiry.LossyKind(coding.Encoding) is { } kind ? (kind, () => inquiry.BytesOf(coding)) : null;
+    }
+
+    private static EncodingKind? LossyKind(this Inquiry inquiry, IOperation? encoding) => encoding is null || encoding.IsNull() ? EncodingKind.Utf8
+        : inquiry.EncodingOf(new(encoding)) is [{ Throws: false, Kind: not (EncodingKind.Unknown or EncodingKind.Latin1 or EncodingKind.CodePage) } only] ? only.Kind : null;
+
+    /// <summary>Another encoding at the second step makes it a conversion of text.</summary>
+    private static EncodingKind? KindAt(this Inquiry inquiry, Use use) => inquiry.LossyKind(Coding.From(use.Consumer)?.Encoding ?? use.Call?.EncodingArgument());
+
+    /// <summary>What was decrypted or came out of Base64 is usually text, unless it then serves as a key. A content type that is named says that it is text.</summary>
+    private static bool MayBeBinary(this Inquiry inquiry, ByteOrigin origin, Use encoding) => origin.Kind switch
+    {
+        ByteKind.Restored => inquiry.DestinationsOf(encoding.Value.With(encoding.Consumer!)).Any(next => next.Sink is Sink.Key or Sink.Credential || next.Sink.NeedsBinary() || next.Use.Parameter?.Name == "key"),
+        ByteKind.Input or ByteKind.Unknown or ByteKind.HttpContent or ByteKind.StreamPiece or ByteKind.FileContent or ByteKind.Constant =>
+            encoding.Call?.Argument("mediaType").TextConstant() is null && !origin.Producer.Operation.Variable().IsNamedWith("utf", "text", "json", "xml", "ascii"),
+        _ => false,
+    };
+
+    private static bool IsOnlyCompared(this Inquiry inquiry, Use encoding) =>
+        inquiry.DestinationsOf(encoding.Value.With(encoding.Consumer!)).All(next => next.Sink is Sink.Compared or Sink.Measured);
+}

@@ -1,0 +1,57 @@
+using EncodingAnalyzers.Flow;
+
+namespace EncodingAnalyzers.Surrogates;
+
+/// <summary>ENCA1004.</summary>
+internal sealed class CutAtLimitRule() : Rule(Catalog.CutAtLimit)
+{
+    public override void Register(Triggers triggers)
+    {
+        triggers.OnMember(Slice.Methods, CheckSlice);
+        triggers.OnMember(["Length"], context => CheckSlice(context, context.Operation.Parent is ISimpleAssignmentOperation store && store.Target == context.Operation ? store : null));
+        triggers.OnMember(["Chunk"], CheckChunk);
+        triggers.OnOperation<IRangeOperation>(OperationKind.Range, _ => true, context => CheckSlice(context, new Use(new(context.Operation)).Consumer));
+    }
+
+    private static void CheckSlice(RuleContext context) => CheckSlice(context, context.Operation);
+
+    private static void CheckSlice(RuleContext context, IOperation? operation)
+    {
+        var inquiry = context.Inquiry;
+        if (Slice.From(operation) is not { } slice || !slice.Sequence.Type.IsText() || inquiry.LimitOf(slice) is not { } limit) return;
+        if (HasPairTest(inquiry, slice) || !inquiry.TextOf(new(slice.Sequence)).MayHoldPairs() || !IsKept(inquiry, slice) || IsRestOfEarlierCut(inquiry, slice)) return;
+        context.Report(Catalog.CutAtLimit, slice.Operation, slice.Sequence, limit);
+    }
+
+    private static void CheckChunk(RuleContext context)
+    {
+        if (Call.From(context.Operation) is not { Arguments: [var text, var size] } call || !call.Is("System.Linq.Enumerable", "Chunk") || !text.Value.WithoutConversions().Type.IsString()) return;
+        if (context.Inquiry.TextOf(new(text.Value)).MayHoldPairs()) context.Report(Catalog.CutAtLimit, call.Operation, text.Value, size.Value);
+    }
+
+    /// <summary>Any pair test in the function counts, unless it plainly belongs to another cut.</summary>
+    private static bool HasPairTest(Inquiry inquiry, Slice slice) => inquiry.SignsOfPairs(slice.Operation.EnclosingFunction()).Take(50).Any(sign =>
+    {
+        if (sign.IsWithin(slice.Operation)) return true;
+        if (sign.Ancestors().Any(parent => Slice.From(parent) is not null)) return false;
+        var moved = sign.EnclosingStatement()?.Descendants().Where(part => part.Variable() is ILocalSymbol { Type.SpecialType: SpecialType.System_Int32 } && Write.To(part) is not null).ToList() ?? [];
+        return moved.Count == 0 || moved.Any(position => slice.Operation.Mentions(position.Variable()) || inquiry.Terms(slice.Length ?? slice.Operation).Any(term => term.Mentions(position.Variable())));
+    });
+
+    /// <summary>Half a pair does no harm in a part that is only looked at, nor where the parts are written out one after the other.</summary>
+    private static bool IsKept(Inquiry inquiry, Slice slice)
+    {
+        if (slice.Operation.Member()?.Name is "Take" or "TakeLast") return inquiry.BecomesText(new(slice.Operation)) && !IsOnlyLookedAt(inquiry, slice.Operation);
+        if (slice.Operation.Member()?.Name is "Append" or "Write") return slice.Start is null && !slice.Operation.EnclosingLoops().Any();
+        return (slice.Sequence.Type.IsStringBuilder() && slice.Operation.Member()?.Name != "ToString") || !IsOnlyLookedAt(inquiry, slice.Operation);
+    }
+
+    private static bool IsOnlyLookedAt(Inquiry inquiry, IOperation part) => inquiry.DestinationsOf(new(part)).All(destination =>
+        destination.Sink is Sink.Compared or Sink.Searched or Sink.Parsed or Sink.Measured or Sink.Discarded
+        || destination.Use.Gap == Gap.OutOfReach || destination.Use.Call is { Name: "CopyTo" or "TryCopyTo" or "Any" or "All" or "Count" } || destination.Use.Consumer.AsElementAccess() is not null
+        || destination.Use.Call?.Method.ContainingType.Is("System.Text.Encoder") == true);
+
+    /// <summary>The head and the rest are one cut.</summary>
+    private static bool IsRestOfEarlierCut(Inquiry inquiry, Slice slice) => slice.Start is not null && slice.Operation.EnclosingFunction().Descendants().Select(Slice.From).Any(head =>
+        head is { Start: null, IsTail: false } && inquiry.AreSame(head.Sequence, slice.Sequence) && inquiry.AreSame(head.Length, slice.Start));
+}

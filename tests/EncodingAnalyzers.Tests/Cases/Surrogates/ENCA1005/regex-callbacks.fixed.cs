@@ -1,0 +1,11 @@
+using System.Net;
+using System.Text.RegularExpressions;
+
+public static class Subject
+{
+    private static readonly Regex NonAscii = new Regex("[\\uD800-\\uDBFF][\\uDC00-\\uDFFF]|[^\\x00-\\x7F]");
+
+    public static string Escaped(string text) => Regex.Replace(text, @"[\uD800-\uDBFF][\uDC00-\uDFFF]|[^a-z]", match => WebUtility.UrlEncode(match.Value));
+
+    public static string Entities(string text) => NonAscii.Replace(text, match => "&#" + (match.Value.Length == 2 ? char.ConvertToUtf32(match.Value, 0) : match.Value[0]) + ";");
+}
