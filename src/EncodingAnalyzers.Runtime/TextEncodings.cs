@@ -1,19 +1,10 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Globalization;
 
 namespace EncodingAnalyzers.Runtime;
 
 /// <summary>Encodings that write no BOM and do not hide errors.</summary>
 public static class TextEncodings
 {
-    private const int Utf7CodePage = 65000;
-
-    // Windows uses the code pages up to this one, and 42, to mean "whatever this machine is set to".
-    private const int LastPlaceholderCodePage = 3;
-
-    private static readonly char[] Wrapping = [' ', '\t', '\r', '\n', '"', '\'', ';', ','];
-    private static readonly string[] CodePagePrefixes = ["", "cp", "xcp", "codepage", "windows", "win", "ms", "ibm"];
-
     /// <summary>UTF-8 without a BOM. Ill-formed input becomes U+FFFD.</summary>
     public static Encoding Utf8NoBom { get; } = new UTF8Encoding(false);
 
@@ -33,52 +24,7 @@ public static class TextEncodings
     /// <summary>As <see cref="Resolve"/>, but returns false for a label that is null or unknown.</summary>
     public static bool TryResolve([NotNullWhen(true)] string? label, [NotNullWhen(true)] out Encoding? encoding)
     {
-        var name = label?.Trim(Wrapping).ToLowerInvariant() ?? "";
-        if (name.StartsWith("charset=", StringComparison.Ordinal)) name = name.Substring("charset=".Length).Trim(Wrapping);
-
-        var found = name.Length == 0 ? null : Lookup(name) ?? LookupMisspelt(string.Concat(name.Where(unit => unit is not ('-' or '_' or ' '))));
-        encoding = found is null or { CodePage: Utf7CodePage } ? null : found.Strict();
+        encoding = label is null ? null : EncodingLabels.Find(label)?.Strict();
         return encoding is not null;
-    }
-
-    private static Encoding? LookupMisspelt(string compact)
-    {
-        var name = compact switch
-        {
-            "utf8" or "utf8mb3" or "utf8mb4" or "utf8sig" or "utf8bom" => "utf-8",
-            "utf16" or "utf16le" or "ucs2" => "utf-16",
-            "utf16be" => "utf-16be",
-            "utf32" or "utf32le" => "utf-32",
-            "utf32be" => "utf-32be",
-            "usascii" => "us-ascii",
-            "shiftjis" or "windows31j" => "shift_jis",
-            "eucjp" or "euckr" or "koi8r" or "koi8u" => compact.Insert(compact[0] == 'e' ? 3 : 4, "-"),
-            _ when compact.StartsWith("iso8859", StringComparison.Ordinal) => $"iso-8859-{compact.Substring("iso8859".Length)}",
-            _ => compact,
-        };
-        foreach (var prefix in CodePagePrefixes.Where(prefix => name.StartsWith(prefix, StringComparison.Ordinal)))
-        {
-            var digits = name.Substring(prefix.Length);
-            if (ushort.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var codePage)) return Lookup(codePage);
-        }
-
-        return name.Length == 0 ? null : Lookup(name);
-    }
-
-    private static Encoding? Lookup(string name) => OrNull(() => CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name));
-
-    private static Encoding? Lookup(int codePage) =>
-        codePage is <= LastPlaceholderCodePage or 42 ? null : OrNull(() => CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage));
-
-    private static Encoding? OrNull(Func<Encoding> lookup)
-    {
-        try
-        {
-            return lookup();
-        }
-        catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
-        {
-            return null;
-        }
     }
 }

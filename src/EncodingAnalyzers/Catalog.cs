@@ -6,6 +6,7 @@ internal static class Catalog
     private const string Surrogates = "Encoding.Surrogates";
     private const string Binary = "Encoding.Binary";
     private const string Charset = "Encoding.Charset";
+    private const string Buffers = "Encoding.Buffers";
 
     public static readonly DiagnosticDescriptor CharByChar = Warning("ENCA1001", Surrogates,
         "Text is classified or case-mapped char by char",
@@ -87,9 +88,69 @@ internal static class Catalog
         "ASCII or Latin-1 loses characters",
         "'{0}' {1}, and {2} silently {3}; use UTF-8, or an encoding that throws");
 
+    public static readonly DiagnosticDescriptor MismatchedEncodings = Warning("ENCA3004", Charset,
+        "Text is encoded one way and decoded another",
+        "'{0}' was encoded with '{1}' and is decoded with '{2}', which garbles it; use one encoding at both ends");
+
+    public static readonly DiagnosticDescriptor CastAsTranscoding = Warning("ENCA3005", Charset,
+        "A cast is used as an encoding",
+        "Casting '{0}' {1}; use an Encoding's {2}");
+
+    public static readonly DiagnosticDescriptor UnknownEncodingName = Warning("ENCA3006", Charset,
+        "No encoding has this name",
+        "No encoding is named '{0}', so looking it up throws; use {1}");
+
+    public static readonly DiagnosticDescriptor GarbledLiteral = Warning("ENCA3007", Charset,
+        "A literal is garbled",
+        "'{0}' was damaged by being read in the wrong encoding; {1}");
+
+    public static readonly DiagnosticDescriptor WrongDeclaration = Warning("ENCA3008", Charset,
+        "The declared charset differs from the real one",
+        "'{0}' declares {1}, but the text is saved as {2}, so readers garble or refuse it; {3}");
+
     public static readonly DiagnosticDescriptor UnprovenAscii = Suggestion("ENCA3009", Charset,
         "Data that is not known to be ASCII goes through ASCII",
         "Nothing shows that '{0}' is ASCII, and anything else in it becomes '?'; use UTF-8, or an encoding that throws");
+
+    public static readonly DiagnosticDescriptor UnchosenEncoding = Suggestion("ENCA3010", Charset,
+        "Text crosses a process or native boundary with no encoding chosen",
+        "'{0}' uses a code page of the machine on Windows, which lacks most characters; set {1}");
+
+    public static readonly DiagnosticDescriptor MissingProvider = Suggestion("ENCA3011", Charset,
+        "A code page needs a provider on .NET",
+        "'{0}' throws on .NET until a provider is registered, and this project registers none; use CodePagesEncodingProvider.Instance.GetEncoding");
+
+    public static readonly DiagnosticDescriptor InvisibleCharacter = Warning("ENCA3012", Charset,
+        "A literal holds an invisible character",
+        "The literal holds U+{0}, which a reader cannot see or which reorders what they see; write it as \\u{0}, or remove it");
+
+    public static readonly DiagnosticDescriptor PieceDecodedAlone = Warning("ENCA4001", Buffers,
+        "A piece of a stream is decoded or encoded alone",
+        "'{0}' is one piece of a stream, and a character that spans two pieces becomes U+FFFD; keep one {1} across the pieces, and flush it at the end");
+
+    public static readonly DiagnosticDescriptor CharCountAsByteCount = Warning("ENCA4002", Buffers,
+        "A count of chars is used as a count of bytes",
+        "'{0}' counts {1}, but is used as {2}, and the two differ outside ASCII; use {3}");
+
+    public static readonly DiagnosticDescriptor BytesCutAtLimit = Warning("ENCA4003", Buffers,
+        "Encoded text is cut at a byte limit",
+        "Cutting '{0}' at '{1}' can split a character, whose start then decodes as U+FFFD; step back to a character boundary");
+
+    public static readonly DiagnosticDescriptor IgnoredCount = Warning("ENCA4004", Buffers,
+        "A count is ignored when a buffer becomes text",
+        "All of '{0}' becomes text, though {1}, so NULs or stale data get in; use only the part that was filled");
+
+    public static readonly DiagnosticDescriptor KeptBom = Warning("ENCA4005", Buffers,
+        "A byte-order mark is read as text",
+        "'{0}' {1}");
+
+    public static readonly DiagnosticDescriptor HarmfulBom = Warning("ENCA4006", Buffers,
+        "A byte-order mark is written where it breaks the reader",
+        "'{0}' starts with the bytes EF BB BF, and they go {1}; use new UTF8Encoding(false)");
+
+    public static readonly DiagnosticDescriptor UnwrittenBom = Warning("ENCA4007", Buffers,
+        "A byte-order mark is needed but never written",
+        "'{0}' {1}, but {2} never writes one; put U+FEFF ahead of the text");
 
     private static DiagnosticDescriptor Warning(string id, string category, string title, string message) => Create(id, category, title, message, DiagnosticSeverity.Warning);
 

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using EncodingAnalyzers.Binary;
+using EncodingAnalyzers.Buffers;
 using EncodingAnalyzers.Charset;
 using EncodingAnalyzers.Flow;
 using EncodingAnalyzers.Surrogates;
@@ -32,6 +33,21 @@ public sealed class EncodingAnalyzer : DiagnosticAnalyzer
         new MissingEncodingRule(),
         new SystemEncodingRule(),
         new LossyEncodingRule(),
+        new MismatchedEncodingsRule(),
+        new CastAsTranscodingRule(),
+        new UnknownEncodingNameRule(),
+        new GarbledLiteralRule(),
+        new WrongDeclarationRule(),
+        new UnchosenEncodingRule(),
+        new MissingProviderRule(),
+        new InvisibleCharacterRule(),
+        new PieceDecodedAloneRule(),
+        new CharCountAsByteCountRule(),
+        new BytesCutAtLimitRule(),
+        new IgnoredCountRule(),
+        new KeptBomRule(),
+        new HarmfulBomRule(),
+        new UnwrittenBomRule(),
     ];
 
     private static readonly Triggers Triggers = RegisterRules();

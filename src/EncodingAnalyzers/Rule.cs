@@ -24,11 +24,12 @@ internal readonly struct RuleContext(OperationAnalysisContext context, ProgramIn
 
     /// <summary>Reports at an operation. An operation among the arguments is quoted as the user wrote it.</summary>
     public void Report(DiagnosticDescriptor descriptor, IOperation at, params object[] arguments) =>
-        context.ReportDiagnostic(Diagnostic.Create(descriptor, at.Syntax.GetLocation(), [.. arguments.Select(argument => argument is IOperation code ? Quote(code) : argument)]));
+        context.ReportDiagnostic(Diagnostic.Create(descriptor, at.Syntax.GetLocation(), [.. arguments.Select(argument => argument is IOperation code ? Quote(code.Syntax.ToString()) : argument)]));
 
-    private static string Quote(IOperation code)
+    /// <summary>Code on one line, and cut short if it is long.</summary>
+    public static string Quote(string code)
     {
-        var text = string.Join(" ", code.Syntax.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        var text = string.Join(" ", code.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         return text.Length <= MaxQuotedLength ? text : text.Substring(0, MaxQuotedLength - (char.IsHighSurrogate(text[MaxQuotedLength - 1]) ? 1 : 0)) + "...";
     }
 }

@@ -1,3 +1,6 @@
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis.Text;
+
 namespace EncodingAnalyzers.CodeFixes.Charset;
 
 /// <summary>Spells the encodings that fixes put in.</summary>
@@ -17,6 +20,16 @@ internal static class EncodingSpellings
         ? $"{repair.Type(RuntimeLibrary.TextEncodings, at)}.StrictAscii"
         : $"{repair.Type(Encoding, at)}.GetEncoding(\"{(kind == EncodingKind.Ascii ? "us-ascii" : "iso-8859-1")}\", "
             + $"{repair.Type("System.Text.EncoderFallback", at)}.ExceptionFallback, {repair.Type("System.Text.DecoderFallback", at)}.ExceptionFallback)";
+
+    /// <summary>Replaces the name of a charset inside a literal, or inside the constant part of an interpolated string.</summary>
+    public static bool ReplaceName(this Repair repair, IOperation literal, Group name, string replacement)
+    {
+        var source = literal.Syntax.ToString();
+        var earlier = Regex.Matches(literal.TextConstant()!.Substring(0, name.Index), Regex.Escape(name.Value)).Count;
+        if (Regex.Matches(source, Regex.Escape(name.Value)) is not { } spelled || spelled.Count <= earlier) return false;
+        repair.Replace(literal.Syntax.SyntaxTree, new TextSpan(literal.Syntax.SpanStart + spelled[earlier].Index, name.Length), replacement);
+        return true;
+    }
 
     /// <summary>Puts another encoding in the place of an expression, and widens the variable that it initializes so that the new one fits.</summary>
     public static bool ReplaceEncoding(this Repair repair, IOperation encoding, string replacement)

@@ -15,7 +15,7 @@ public sealed class SystemEncodingFix() : RepairProvider(Catalog.SystemEncoding)
         if (SystemEncodingRule.ClientsWithoutEncoding(site.Inquiry, encoding) is { Count: > 0 } clients)
         {
             var repair = NewRepair(site);
-            foreach (var client in clients) SetEncoding(repair, (BaseObjectCreationExpressionSyntax)client.Syntax);
+            foreach (var client in clients) repair.AddSetting((BaseObjectCreationExpressionSyntax)client.Syntax, $"Encoding = {repair.Utf8(client.Syntax)}");
             yield return repair;
         }
         else if (Encodings.Identify(encoding).Kind == EncodingKind.SystemDefault && !DecodesForeignBytes(site.Inquiry, encoding))
@@ -36,12 +36,4 @@ public sealed class SystemEncodingFix() : RepairProvider(Catalog.SystemEncoding)
         Coding.From(use.Consumer) is { Decodes: true } decoding
         && (inquiry.BytesOf(decoding, use.Value.Frame).Any(origin => origin.Producer.Operation.Subject()?.Type.IsStream() == true || origin.Kind == ByteKind.StreamPiece)
             || inquiry.EncodingOf(use.Value).Any(other => other is { Kind: EncodingKind.Unknown, Origin: IInvocationOperation { TargetMethod.Name: "GetEncoding" } })));
-
-    private static void SetEncoding(Repair repair, BaseObjectCreationExpressionSyntax client)
-    {
-        var setting = $"Encoding = {repair.Utf8(client)}";
-        if (client.Initializer is null) repair.InsertAfter(client, $" {{ {setting} }}");
-        else if (client.Initializer.Expressions is [var first, ..]) repair.InsertBefore(first, $"{setting},{first.Separator()}");
-        else repair.Replace(client.Initializer, $"{{ {setting} }}");
-    }
 }

@@ -1,4 +1,6 @@
+using EncodingAnalyzers.Buffers;
 using EncodingAnalyzers.Charset;
+using EncodingAnalyzers.CodeFixes.Buffers;
 
 namespace EncodingAnalyzers.CodeFixes.Charset;
 
@@ -7,6 +9,7 @@ internal sealed class Utf8Swap(Repair repair, EncodingKind kind)
 {
     private readonly Inquiry inquiry = repair.Site.Inquiry;
     private readonly HashSet<SyntaxNode> swapped = [];
+    private readonly HashSet<SyntaxNode> dropped = [];
 
     /// <summary>Swaps the encoding at a site, and at the sites of its type that read what it writes or write what it reads.</summary>
     public bool AtBothEnds(TextSite site) => At(site) && OtherEnds(site).All(At);
@@ -22,6 +25,9 @@ internal sealed class Utf8Swap(Repair repair, EncodingKind kind)
     private bool At(TextSite site)
     {
         if (!Suits(site, null)) return false;
+
+        // Otherwise the fix would leave a new warning behind.
+        if (site.Coding is { Decodes: true } decoding && KeptBomRule.WouldKeepBom(inquiry, decoding) && dropped.Add(site.Operation.Syntax)) KeptBomFix.TrimBom(repair, decoding);
 
         // An encoding kept in a variable is changed where it is made, as a person would, unless its name would then be a lie.
         var variable = site.Encoding.WithoutConversions().Variable();
@@ -60,7 +66,7 @@ internal sealed class Utf8Swap(Repair repair, EncodingKind kind)
         if (site.Coding is { ReturnsResult: false } || site.Operation.Type.Is("System.IO.BinaryReader")) return false;
 
         // A piece of a stream can end inside a UTF-8 sequence.
-        if (site.Decodes) return site.Coding is null || !inquiry.BytesInto(site, frame).Any(origin => origin.Kind == ByteKind.StreamPiece || origin.Kind.IsBinary());
+        if (site.Decodes) return site.Coding is null || !inquiry.BytesInto(site, frame).Any(origin => origin.Kind is ByteKind.StreamPiece or ByteKind.Native || origin.Kind.IsBinary() || (origin.Kind == ByteKind.Text && origin.Part is not null));
         if (inquiry.TextInto(site, frame).IsAscii()) return true;
 
         // A key of the same chars would have another length; a hash of them would no longer match the stored one.

@@ -15,6 +15,15 @@ internal sealed record FixSite(Inquiry Inquiry, IOperation Operation, bool MayAd
         if (location.SourceTree?.GetRoot(cancellation) is not { } root || !root.FullSpan.Contains(location.SourceSpan)) return null;
         var operation = root.FindNode(location.SourceSpan, getInnermostNodeForTie: true).AncestorsAndSelf()
             .TakeWhile(node => node.Span == location.SourceSpan).Select(node => program.OperationOf(node, cancellation)).FirstOrDefault(found => found is not null);
-        return operation is null ? null : new(new(program, cancellation), (operation as IDelegateCreationOperation)?.Target ?? operation, mayAddUsings);
+        return operation is null ? null : new(new(program, cancellation), Reported(operation), mayAddUsings);
     }
+
+    /// <summary>Where several operations share their syntax, the semantic model gives the outermost, and rules report the innermost.</summary>
+    private static IOperation Reported(IOperation operation) => operation switch
+    {
+        IDelegateCreationOperation creation => creation.Target,
+        IInterpolatedStringTextOperation part => part.Text,
+        IInterpolatedStringAppendOperation part => Call.From(part.AppendCall)?.Argument(0) ?? operation,
+        _ => operation,
+    };
 }

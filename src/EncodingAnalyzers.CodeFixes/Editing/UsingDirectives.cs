@@ -22,14 +22,11 @@ internal static class UsingDirectives
                 && StringComparer.OrdinalIgnoreCase.Compare(SortKey(directive.Name.ToString()), SortKey(name)) < 0);
             return previous is null
                 ? new Edit(tree, new(existing[0].SpanStart, 0), $"using {name};{existing[0].Separator()}", long.MinValue + order)
-                : new Edit(tree, new(EndOfComments(previous), 0), $"{previous.Separator()}using {name};", long.MinValue + order);
+                : new Edit(tree, new(Members.EndOfLine(previous), 0), $"{previous.Separator()}using {name};", long.MinValue + order);
         });
     }
 
     private static string SortKey(string name) => name == "System" || name.StartsWith("System.", StringComparison.Ordinal) ? $"0{name}" : $"1{name}";
-
-    private static int EndOfComments(SyntaxNode directive) =>
-        directive.GetTrailingTrivia().Where(piece => piece.IsKind(SyntaxKind.SingleLineCommentTrivia)).Select(piece => piece.Span.End).DefaultIfEmpty(directive.Span.End).Last();
 
     private static bool IsConditional(SyntaxNode root, SyntaxNode directive) =>
         root.ContainsDirectives && root.DescendantTrivia(new Microsoft.CodeAnalysis.Text.TextSpan(0, directive.SpanStart)).Where(piece => piece.SpanStart < directive.SpanStart)

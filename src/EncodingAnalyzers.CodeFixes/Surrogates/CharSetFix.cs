@@ -14,7 +14,7 @@ public sealed class CharSetFix() : RepairProvider(Catalog.CharSet)
     {
         var repair = new Repair(site, "Match whole characters");
         var source = site.Operation.Syntax.ToString();
-        if (site.Operation is ILiteralOperation or IInterpolatedStringTextOperation && source[0] != '@' && FiveDigitEscapes.InSource(source).ToList() is { Count: > 0 } escapes)
+        if (site.Operation is ILiteralOperation && source[0] != '@' && FiveDigitEscapes.InSource(source).ToList() is { Count: > 0 } escapes)
         {
             var start = site.Operation.Syntax.SpanStart;
             escapes.ForEach(at => repair.Replace(site.Operation.Syntax.SyntaxTree, new TextSpan(start + at, FiveDigitEscapes.LengthAt(source, at)), $@"\U{FiveDigitEscapes.ValueAt(source, at):X8}"));

@@ -61,8 +61,7 @@ internal sealed class RuneHelpers(RuneRewrite rewrite)
         if (rewrite.Repair.Extract(declaration) is not { } overload) return false;
 
         var newLine = Layout.NewLine(declaration.SyntaxTree);
-        var end = declaration.GetTrailingTrivia().Where(piece => !piece.IsKind(SyntaxKind.EndOfLineTrivia)).Select(piece => piece.Span.End).DefaultIfEmpty(declaration.Span.End).Last();
-        rewrite.Repair.InsertAt(declaration.SyntaxTree, end, newLine + newLine + declaration.Indentation() + overload);
+        rewrite.Repair.InsertAt(declaration.SyntaxTree, Members.EndOfLine(declaration), newLine + newLine + declaration.Indentation() + overload);
         return true;
     }
 

@@ -18,12 +18,23 @@ internal static class Ungarbler
 
     public static string Repair(string text)
     {
-        if (text.All(unit => unit < 0x80)) return text;
+        if (!HasNeighboursOutsideAscii(text)) return text;
         if (RepairWhole(text, Pages.Length, 1) is { } whole) return whole;
 
         // Garbled text is often pasted into sound text. Only the commonest code page is tried for that.
         var words = text.Split(' ');
         return words.Length == 1 ? text : string.Join(" ", words.Select(word => RepairWhole(word, 1, WordMargin) ?? word));
+    }
+
+    /// <summary>Every garbled character is at least two chars outside ASCII, so most text is passed over at once.</summary>
+    private static bool HasNeighboursOutsideAscii(string text)
+    {
+        for (var at = 1; at < text.Length; at++)
+        {
+            if (text[at] is >= '\u0080' and <= '\u2122' && text[at - 1] is >= '\u00A0' and <= '\u2122') return true;
+        }
+
+        return false;
     }
 
     private static string? RepairWhole(string text, int pages, int margin) => Peel(text, pages, MaxLayers, out var gain) is var best && gain >= margin ? best : null;
@@ -49,15 +60,21 @@ internal static class Ungarbler
     /// <summary>Null unless the text's bytes in the code page are well-formed UTF-8 with a character outside ASCII.</summary>
     private static string? Reread(string text, Dictionary<char, byte> page)
     {
-        var bytes = new byte[text.Length];
+        byte[]? bytes = null;
+        var owed = 0;
         for (var at = 0; at < text.Length; at++)
         {
-            if (text[at] < 0x80) bytes[at] = (byte)text[at];
-            else if (!page.TryGetValue(text[at], out bytes[at])) return null;
+            var unit = (byte)text[at];
+            if (text[at] >= 0x80 && !page.TryGetValue(text[at], out unit)) return null;
+
+            // Sound text nearly always fails here, at its first letter outside ASCII.
+            if ((unit & 0xC0) == 0x80 != owed > 0) return null;
+            owed = unit switch { >= 0xF0 => 3, >= 0xE0 => 2, >= 0xC0 => 1, >= 0x80 => owed - 1, _ => 0 };
+            (bytes ??= new byte[text.Length])[at] = unit;
         }
 
-        var reread = Utf8.GetString(bytes);
-        return reread.Length < text.Length && Utf8.GetBytes(reread).SequenceEqual(bytes) ? reread : null;
+        var reread = Utf8.GetString(bytes ?? []);
+        return reread.Length < text.Length && Utf8.GetBytes(reread).SequenceEqual(bytes!) ? reread : null;
     }
 
     private static Dictionary<char, byte> BytesOf(int codePage)

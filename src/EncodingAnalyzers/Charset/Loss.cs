@@ -27,6 +27,9 @@ internal sealed record Loss(EncodingKind Kind, string? Evidence)
         var output = inquiry.OutputOf(site, frame);
         if (output.Any(destination => destination.Sink.NeedsBinary()) || IsRoundTripTest(inquiry, output)) return null;
 
+        // Latin-1 bytes that are decoded another way are a carrier, or a fault with a rule of its own.
+        if (kind == EncodingKind.Latin1 && output.Any(destination => Coding.From(destination.Use.Consumer) is { Decodes: true } next && !inquiry.EncodingOf(new(next.Encoding)).IsAlways(kind))) return null;
+
         var known = text.Where(origin => origin.MaxUnit >= limit && origin.Kind is not (TextKind.Unknown or TextKind.OutOfReach or TextKind.Latin1))
             .OrderBy(origin => origin.Kind).FirstOrDefault();
         var secret = output.FirstOrDefault(destination => destination.Sink is Sink.Hashed or Sink.Key or Sink.Credential);
@@ -41,6 +44,7 @@ internal sealed record Loss(EncodingKind Kind, string? Evidence)
 
         var output = inquiry.OutputOf(site, frame);
         if (inquiry.RoundTripOf(site.Operation) is not null || inquiry.BinaryContentAt(site.Operation) is not null) return null;
+        if (bytes.All(origin => origin.Kind == ByteKind.Text) && (frame is null || kind == EncodingKind.Latin1) && bytes.All(origin => inquiry.WrittenAs(origin) is not null)) return null;
         if (inquiry.OnlyMattersAsAscii(output) || (site.IsDeferred && output.Count == 0)) return null;
 
         // Latin-1 decodes any byte, so only bytes known to be UTF-8 go wrong. A field of fixed width in a binary format is usually ASCII by definition.
@@ -57,7 +61,7 @@ internal sealed record Loss(EncodingKind Kind, string? Evidence)
 
     /// <summary>Text that went through ASCII lost its characters there, not where it is decoded.</summary>
     private static bool FitsAscii(Inquiry inquiry, ByteOrigin origin) =>
-        origin.Kind == ByteKind.Ascii
+        origin.Kind is ByteKind.Ascii or ByteKind.Capacity
         || (origin.Kind == ByteKind.Input && origin.Producer.Operation.Variable().IsNamedWith("ascii", "hex", "base64"))
         || (origin.Encoding is { } encoding && inquiry.EncodingOf(encoding).IsAlways(EncodingKind.Ascii))
         || (origin.Text is { } text && !inquiry.TextOf(text).MayReach(0x80));

@@ -25,7 +25,7 @@ internal sealed record Coding(Call Call, IOperation Encoding, IOperation Input)
     {
         if (operation is not IInvocationOperation { TargetMethod: var method } || Consumers.Table.Find(method) is not (Sink.Encoded or Sink.Decoded)) return null;
         var call = Call.From(operation)!;
-        return call is { Instance: { } encoding } && call.Argument(0) is { } input ? new(call, encoding, input) : null;
+        return call.Subject is { } encoding && call.Argument(call.Instance is null ? 1 : 0) is { } input ? new(call, encoding, input) : null;
     }
 
     /// <summary>The coding in a helper that does nothing but encode or decode its parameter.</summary>

@@ -28,6 +28,9 @@ internal sealed record EncodingInfo(EncodingKind Kind, IOperation? Origin)
     /// <summary>Whether the author chose what happens to a character that does not fit.</summary>
     public bool HasChosenFallback { get; init; }
 
+    /// <summary>The name or number that a code page was looked up by.</summary>
+    public object? Key { get; init; }
+
     public bool LosesSilently => Kind is EncodingKind.Ascii or EncodingKind.Latin1 && !Throws && !HasChosenFallback;
 }
 
@@ -71,6 +74,32 @@ internal static class Encodings
         };
     }
 
+    /// <summary>Whether some of the encodings can take several bytes for a char. One that is not known can.</summary>
+    public static bool MayBeMultiByte(this IReadOnlyList<EncodingInfo> encodings) => encodings.Any(encoding => encoding.Kind switch
+    {
+        EncodingKind.Ascii or EncodingKind.Latin1 => false,
+        EncodingKind.CodePage => EncodingNames.CodePage(encoding.Key)?.IsSingleByte == false,
+        _ => true,
+    });
+
+    /// <summary>The one encoding that some text was turned into bytes with, where that is known. A writer that is given none uses UTF-8.</summary>
+    public static EncodingInfo? WrittenAs(this Inquiry inquiry, ByteOrigin origin) => origin.Kind != ByteKind.Text ? null
+        : origin.Encoding is not { } encoding || encoding.Operation.IsNull() ? new(EncodingKind.Utf8, null)
+        : inquiry.EncodingOf(encoding) is [{ Kind: not (EncodingKind.Unknown or EncodingKind.SystemDefault) } only] ? only : null;
+
+    /// <summary>The name that a header or declaration would give the encoding.</summary>
+    public static string? WebName(this EncodingInfo encoding) => encoding.Kind switch
+    {
+        EncodingKind.Ascii => "us-ascii",
+        EncodingKind.Latin1 => "iso-8859-1",
+        EncodingKind.Utf8 => "utf-8",
+        EncodingKind.Utf16 => "utf-16",
+        EncodingKind.Utf16BigEndian => "utf-16BE",
+        EncodingKind.Utf32 => "utf-32",
+        EncodingKind.Utf32BigEndian => "utf-32BE",
+        _ => EncodingNames.CodePage(encoding.Key)?.WebName,
+    };
+
     public static bool IsUnicode(this EncodingKind kind) => kind is >= EncodingKind.Utf8 and <= EncodingKind.Utf32BigEndian;
 
     public static string Describe(this EncodingKind kind) => kind switch
@@ -106,23 +135,24 @@ internal static class Encodings
     private static EncodingInfo LookedUp(Call lookup)
     {
         var key = lookup.Argument(0);
-        var kind = (key.TextConstant()?.ToUpperInvariant() ?? (object?)key.IntegerConstant()) switch
+        var kind = (key.TextConstant() is { } name ? EncodingNames.BuiltInCodePage(name) ?? -1 : key.IntegerConstant()) switch
         {
             null => EncodingKind.Unknown,
-            0L => EncodingKind.SystemDefault,
-            20127L or "ASCII" or "US-ASCII" or "US" or "ANSI_X3.4-1968" or "ISO646-US" or "CP367" or "IBM367" or "CSASCII" => EncodingKind.Ascii,
-            28591L or "ISO-8859-1" or "ISO_8859-1" or "ISO8859-1" or "LATIN1" or "L1" or "CP819" or "IBM819" or "CSISOLATIN1" => EncodingKind.Latin1,
-            65001L or "UTF-8" => EncodingKind.Utf8,
-            1200L or "UTF-16" or "UTF-16LE" or "UNICODE" or "UCS-2" => EncodingKind.Utf16,
-            1201L or "UTF-16BE" or "UNICODEFFFE" => EncodingKind.Utf16BigEndian,
-            12000L or "UTF-32" or "UTF-32LE" => EncodingKind.Utf32,
-            12001L or "UTF-32BE" => EncodingKind.Utf32BigEndian,
+            0 => EncodingKind.SystemDefault,
+            20127 => EncodingKind.Ascii,
+            28591 => EncodingKind.Latin1,
+            65001 => EncodingKind.Utf8,
+            1200 => EncodingKind.Utf16,
+            1201 => EncodingKind.Utf16BigEndian,
+            12000 => EncodingKind.Utf32,
+            12001 => EncodingKind.Utf32BigEndian,
             _ => EncodingKind.CodePage,
         };
         var fallback = lookup.Argument(1).WithoutConversions();
         return new(kind, lookup.Operation)
         {
             EmitsBom = kind.IsUnicode(),
+            Key = key.TextConstant() ?? (object?)key.IntegerConstant(),
             HasChosenFallback = fallback is not null,
             Throws = fallback?.Member()?.Name == "ExceptionFallback" || fallback?.Type?.Name == "EncoderExceptionFallback",
         };

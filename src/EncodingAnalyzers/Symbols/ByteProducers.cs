@@ -24,6 +24,15 @@ internal enum ByteKind
     /// <summary>As many bytes as one read happened to return.</summary>
     StreamPiece,
 
+    /// <summary>Read from a stream to a known end: a whole record, or pieces put together.</summary>
+    Received,
+
+    /// <summary>A buffer that is longer than its content.</summary>
+    Capacity,
+
+    /// <summary>A buffer that native code filled.</summary>
+    Native,
+
     /// <summary>Decrypted, decompressed, or decoded from Base64 or hex: whatever was put in.</summary>
     Restored,
 
@@ -108,6 +117,11 @@ internal static class ByteProducers
         { ByteKind.StreamPiece, "System.Net.Sockets.Socket", "Receive ReceiveAsync BeginReceive" },
         { ByteKind.StreamPiece, "System.Net.WebSockets.WebSocket", "ReceiveAsync" },
         { ByteKind.StreamPiece, "System.IO.Ports.SerialPort", "Read" },
+        { ByteKind.StreamPiece, "System.IO.Pipelines.ReadResult", "Buffer" },
+        { ByteKind.StreamPiece, "System.Net.Sockets.SocketAsyncEventArgs", "Buffer MemoryBuffer" },
+        { ByteKind.StreamPiece, "System.Net.Sockets.SocketTaskExtensions", "ReceiveAsync" },
+        { ByteKind.FileContent, "System.Reflection.Assembly", "GetManifestResourceStream" },
+        { ByteKind.FileContent, "Microsoft.AspNetCore.Http.IFormFile", "OpenReadStream CopyTo CopyToAsync" },
     };
 
     private static readonly string[] OutputNames = ["destination", "ciphertext", "tag", "output", "outputBuffer", "outBytes"];

@@ -83,6 +83,7 @@ internal static class Consumers
         { Sink.Encoded, "System.Text.Encoding", "GetBytes TryGetBytes" },
         { Sink.Encoded, "System.Net.Http.StringContent", ".ctor" },
         { Sink.Decoded, "System.Text.Encoding", "GetString GetChars TryGetChars" },
+        { Sink.Decoded, "System.Text.EncodingExtensions", "GetString" },
         { Sink.Written, "System.IO.Stream", "Write WriteAsync BeginWrite" },
         { Sink.Written, "System.IO.TextWriter", "Write WriteAsync WriteLine WriteLineAsync" },
         { Sink.Written, "System.Net.Sockets.Socket", "Send SendAsync SendTo SendToAsync BeginSend" },

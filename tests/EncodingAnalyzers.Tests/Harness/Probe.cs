@@ -1,3 +1,5 @@
+using System.Net;
+using System.Net.Sockets;
 using System.Text;
 
 namespace EncodingAnalyzers.Tests.Harness;
@@ -38,6 +40,24 @@ public static class Probe
         return Hex(File.ReadAllBytes(path));
     });
 
+    /// <summary>A stream that gives one byte a read.</summary>
+    public static Stream Trickle(params byte[] content) => new OneByteAtATime(content);
+
+    /// <summary>The bytes that an action sends over a loopback connection, in hex.</summary>
+    public static string OverSocket(Action<TcpClient> send)
+    {
+        using var listener = new TcpListener(IPAddress.Loopback, 0);
+        listener.Start();
+        using (var client = new TcpClient())
+        {
+            client.Connect((IPEndPoint)listener.LocalEndpoint);
+            send(client);
+        }
+
+        using var peer = listener.AcceptTcpClient();
+        return Sent(peer.GetStream().CopyTo);
+    }
+
     public static T WithFile<T>(byte[] content, Func<string, T> use)
     {
         var path = Path.GetTempFileName();
@@ -50,5 +70,10 @@ public static class Probe
         {
             File.Delete(path);
         }
+    }
+
+    private sealed class OneByteAtATime(byte[] content) : MemoryStream(content)
+    {
+        public override int Read(byte[] buffer, int offset, int count) => base.Read(buffer, offset, Math.Min(count, 1));
     }
 }

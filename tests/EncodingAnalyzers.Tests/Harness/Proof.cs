@@ -12,13 +12,15 @@ internal static class Proof
         using System.Security.Cryptography; using System.Text; using System.Threading.Tasks; using static EncodingAnalyzers.Tests.Harness.Probe;
         """;
 
+    private static readonly IReadOnlyList<MetadataReference> References = Target.Net10.WithRuntime().WithAspNetCore().References;
+
     /// <summary>The expressions that are false or throw, each with the reason.</summary>
     public static async Task<List<string>> FailuresAsync(Project project, IReadOnlyList<string> expressions)
     {
         var subject = Emit(await project.GetCompilationAsync());
         var methods = expressions.Select((expression, number) => $"public static bool Check{number}() => {expression};");
         var checks = CSharpCompilation.Create("Checks", [CSharpSyntaxTree.ParseText($"{Usings} public static class Checks {{ {string.Join('\n', methods)} }}")],
-            [.. Target.Net10.WithRuntime().References, MetadataReference.CreateFromImage(subject), MetadataReference.CreateFromFile(typeof(Probe).Assembly.Location)], Target.CompilationOptions);
+            [.. References, MetadataReference.CreateFromImage(subject), MetadataReference.CreateFromFile(typeof(Probe).Assembly.Location)], Target.CompilationOptions);
 
         var context = new AssemblyLoadContext("case", isCollectible: true);
         context.LoadFromStream(new MemoryStream(subject));

@@ -34,7 +34,7 @@ internal sealed partial class RuleCase
     public IReadOnlyList<string> Ids { get; }
 
     public IEnumerable<Target> Targets => (headers["targets"].SingleOrDefault() is { } names ? names.Split(' ').Select(Target.Named) : Target.All)
-        .Select(target => headers.Contains("runtime") ? target.WithRuntime() : target);
+        .Select(target => headers.Contains("runtime") ? target.WithRuntime() : headers["references"].Contains("aspnetcore") ? target.WithAspNetCore() : target);
 
     /// <summary>Expressions that are false or throw before the fix, and true after it.</summary>
     public IReadOnlyList<string> Repaired => [.. headers["repaired"]];
@@ -61,6 +61,6 @@ internal sealed partial class RuleCase
         return Path.Combine(Folder, $"{Name}{(choice is null ? "" : $".{choice}")}{framework}.fixed.cs");
     }
 
-    [GeneratedRegex(@"^// (targets|runtime|legacy|repaired|kept|choice|remaining): (.*)\n", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^// (targets|runtime|references|legacy|repaired|kept|choice|remaining): (.*)\n", RegexOptions.Multiline)]
     private static partial Regex Header();
 }

@@ -27,6 +27,10 @@ internal sealed record Target(string Name, LanguageVersion Language, IReadOnlyLi
     /// <summary>The same target in a project that references the runtime library, and so System.Memory.</summary>
     public Target WithRuntime() => this with { References = [.. References, Library, .. this == Net10 ? [] : new[] { SystemMemory }] };
 
+    /// <summary>The same target in an ASP.NET Core project. The build lists that framework's reference assemblies.</summary>
+    public Target WithAspNetCore() =>
+        this with { References = [.. References, .. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "aspnetcore.txt")).Select(path => MetadataReference.CreateFromFile(path))] };
+
     public Project NewProject() => new AdhocWorkspace().AddProject("Subject", LanguageNames.CSharp)
         .WithCompilationOptions(CompilationOptions).WithParseOptions(ParseOptions).WithMetadataReferences(References);
 

@@ -11,13 +11,13 @@ internal static class BinaryDecodings
     public static BinaryDecoding? BinaryAt(this Inquiry inquiry, TextSite site, Frame? frame = null)
     {
         if (!site.Decodes) return null;
-        var origins = inquiry.BytesInto(site, frame);
+        var origins = inquiry.BytesInto(site, frame).Where(origin => origin.Kind is not (ByteKind.Capacity or ByteKind.Received)).ToList();
         if (origins.FirstOrDefault(origin => origin.Kind.IsBinary()) is not { } binary) return null;
 
         // A part of a mixed buffer may well be its text header.
         var isCertain = origins.All(origin => origin.Kind.IsBinary());
         var isMixed = origins.Any(origin => !origin.Kind.IsBinary() && origin.Kind != ByteKind.StreamPiece);
-        if (isMixed && TakesPart(site)) return null;
+        if (isMixed && binary.Part is not null && Slice.From(binary.Part.Value.Operation) is not { Start: null, Length.ConstantValue.HasValue: false }) return null;
 
         var destinations = inquiry.OutputOf(site, frame);
         if (inquiry.OnlyMattersAsAscii(destinations) && destinations.All(destination => destination.Sink != Sink.Measured)) return null;
@@ -40,8 +40,4 @@ internal static class BinaryDecodings
         if (encodings.Count > 0) return encodings.All(IsLatin1);
         return destinations.All(destination => destination.Sink is Sink.Compared or Sink.Searched) || inquiry.OppositeCodings(site).Any(IsLatin1);
     }
-
-    private static bool TakesPart(TextSite site) =>
-        site.Coding is { } coding && (coding.Length.IntegerConstant() is not null || coding.Start.IntegerConstant() != 0 && coding.Start is not null
-            || coding.Input.WithoutConversions() is var input && (input.AsElementAccess() is not null || Call.From(input)?.Arguments.Any(argument => argument.Value.Type.IsInteger()) == true));
 }

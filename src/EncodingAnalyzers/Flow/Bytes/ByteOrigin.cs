@@ -10,4 +10,7 @@ internal sealed record ByteOrigin(ByteKind Kind, Value Producer)
 
     /// <summary>The text that was encoded, where that is one expression.</summary>
     public Value? Text { get; init; }
+
+    /// <summary>The last slice that was taken of them on the way; null when they arrive whole.</summary>
+    public Value? Part { get; init; }
 }

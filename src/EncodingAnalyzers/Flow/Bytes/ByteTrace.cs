@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
 namespace EncodingAnalyzers.Flow;
 
 internal static class ByteQuestions
@@ -9,7 +11,9 @@ internal static class ByteQuestions
     public static IReadOnlyList<ByteOrigin> BytesOf(this Inquiry inquiry, Coding decoding, Frame? frame = null) =>
         decoding.Start is { } start && inquiry.IsScannedAscii(decoding.Input, start, decoding.Length)
             ? [new(ByteKind.Ascii, new(decoding.Input, frame))]
-            : inquiry.BytesOf(new Value(decoding.Input, frame));
+            : inquiry.BytesOf(new Value(decoding.Input, frame)) is var all && Slice.From(decoding.Operation) is { } part && !inquiry.IsWhole(part)
+                ? [.. all.Where(origin => origin.Kind != ByteKind.Capacity).Select(origin => origin with { Part = new(decoding.Operation, frame) })]
+                : all;
 }
 
 /// <summary>Follows bytes backwards to what produced them.</summary>
@@ -51,7 +55,8 @@ internal sealed class ByteTrace(Inquiry inquiry)
         if (inquiry.SourcesOf(value) is not { } sources)
         {
             // A new buffer has no content of its own; what is written into it was seen on the way here.
-            if (!IsAllocation(value.Operation)) Add(ByteKind.Unknown, value);
+            if (value.Operation.Member()?.Name == "Rent") Add(ByteKind.Capacity, value);
+            else if (!IsAllocation(value.Operation)) Add(ByteKind.Unknown, value);
             return;
         }
 
@@ -60,6 +65,13 @@ internal sealed class ByteTrace(Inquiry inquiry)
             sources.Items.ForEach(source => Follow(source.Value));
             foreach (var use in sources.AreShared ? inquiry.UsesElsewhere(value) : []) this.AddWrites([use]);
         });
+
+        if (Slice.From(value.Operation) is { } part ? !inquiry.IsWhole(part) : value.Operation.Member()?.Name is "Slice" or "Skip" or "TakeWhile") origins = [.. origins.Where(origin => origin.Kind != ByteKind.Capacity).Select(origin => origin with { Part = value })];
+        if (value.Operation.Member()?.Name == "GetBuffer") origins.Add(new(ByteKind.Capacity, value));
+        if (sources.Items is [{ ElementVia: IForEachLoopOperation, Value.Operation: var whole }] && whole.WithoutConversions().Type?.Name == "ReadOnlySequence")
+        {
+            origins = [new(ByteKind.StreamPiece, new(sources.Items[0].ElementVia!, value.Frame))];
+        }
 
         // A member is read without knowing which store came last, or on which object, so it is binary only if every store is.
         if (sources.AreShared && origins.Any(origin => origin.Kind.IsBinary()))
@@ -75,7 +87,11 @@ internal sealed class ByteTrace(Inquiry inquiry)
     private bool TryRecognise(Value value)
     {
         var operation = value.Operation;
-        if (Coding.From(operation) is { Decodes: false } encoding)
+        if (Call.From(operation) is { Arguments.Length: >= 3 } conversion && conversion.Is("System.Text.Encoding", "Convert"))
+        {
+            Add(new(ByteKind.Text, value) { Encoding = value.With(conversion.Argument(1)!) });
+        }
+        else if (Coding.From(operation) is { Decodes: false } encoding)
         {
             Add(new(ByteKind.Text, value) { Encoding = value.With(encoding.Encoding), Text = value.With(encoding.Input) });
         }
@@ -97,6 +113,7 @@ internal sealed class ByteTrace(Inquiry inquiry)
         if (operation.IntegerConstant() is { } constant) return constant is >= 0 and < 0x80 ? ByteKind.Ascii : ByteKind.Constant;
         if (operation is IUtf8StringOperation literal) return literal.Value.All(unit => unit < 0x80) ? ByteKind.Ascii : ByteKind.Document;
         if (operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.ExclusiveOr } xor) return this.KindOfXor(value.With(xor.LeftOperand), value.With(xor.RightOperand));
+        if (Pieces.IsGivenToWriteOverride(operation)) return ByteKind.StreamPiece;
         if (operation.Member() is { Name: "Empty", IsStatic: true } empty && !empty.IsInSource()) return null;
         if (operation.Variable() is not null && operation.Type.IsBytes() && inquiry.IsCheckedAscii(operation)) return ByteKind.Ascii;
         if (operation.Type.IsInteger() && operation is not IConversionOperation && inquiry.UnitExcludes(operation, UnitRange.NonAscii)) return ByteKind.Ascii;
@@ -105,7 +122,7 @@ internal sealed class ByteTrace(Inquiry inquiry)
     }
 
     private static bool IsAllocation(IOperation operation) =>
-        operation is IArrayCreationOperation || operation.Member() is { Name: "Empty" or "Rent", ContainingType.Name: "Array" or "ArrayPool" }
+        operation is IArrayCreationOperation || operation.Member() is { Name: "Empty", ContainingType.Name: "Array" }
         || (operation is IObjectCreationOperation && (operation.Type.Is("System.IO.MemoryStream") || operation.Type.ElementType() is not null))
-        || operation.Syntax is Microsoft.CodeAnalysis.CSharp.Syntax.StackAllocArrayCreationExpressionSyntax;
+        || operation.Syntax is StackAllocArrayCreationExpressionSyntax;
 }

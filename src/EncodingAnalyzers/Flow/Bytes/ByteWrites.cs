@@ -29,14 +29,25 @@ internal static class ByteWrites
 
         if (use.CopiedIn() is { } copied)
         {
-            trace.Follow(use.Value.With(copied));
+            trace.AddCollected(use.Value.With(copied));
             return false;
         }
 
         if (use is { Call: { } call, Parameter: { } parameter } && trace.TryAddFill(use.Value.With(call.Operation), call, parameter)) return true;
         if (!use.MayOverwrite()) return false;
-        trace.Add(ByteKind.Unknown, use.Value);
+        trace.Add(use.Call?.Method is { IsExtern: true } or { MethodKind: MethodKind.DelegateInvoke } || IsImported(use.Call?.Method) ? ByteKind.Native : ByteKind.Unknown, use.Value.With(use.Consumer ?? use.Operation));
         return true;
+    }
+
+    private static bool IsImported(IMethodSymbol? method) => method?.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "LibraryImportAttribute") == true;
+
+    /// <summary>What is copied into something larger is no longer a piece or a part.</summary>
+    private static void AddCollected(this ByteTrace trace, Value copied)
+    {
+        foreach (var origin in trace.Collect(_ => trace.Follow(copied)).Where(origin => origin.Kind != ByteKind.Capacity))
+        {
+            trace.Add(origin.Kind == ByteKind.StreamPiece ? new(ByteKind.Received, origin.Producer) : origin with { Part = null });
+        }
     }
 
     private static bool TryAddFill(this ByteTrace trace, Value site, Call call, IParameterSymbol parameter)
@@ -44,16 +55,18 @@ internal static class ByteWrites
         if (Coding.From(call.Operation) is { Decodes: false } && parameter.Type.IsBytes())
         {
             trace.Follow(site);
+            if (trace.Inquiry.IsPooled(site.With(call.Argument(parameter.Ordinal)!))) trace.Add(ByteKind.Capacity, site);
         }
         else if (call.Instance is { } source && call.Name is "Read" or "ReadAsync" or "BeginRead" or "ReadExactly" or "ReadExactlyAsync" or "ReadAtLeast" or "ReadAtLeastAsync" && source.Type.IsStream())
         {
             var content = trace.Collect(_ => trace.Follow(site.With(source)));
             content.Where(origin => origin.Kind is not (ByteKind.Unknown or ByteKind.Input)).ToList().ForEach(trace.Add);
-            trace.Add(call.Name.Contains("Exactly") ? ByteKind.Unknown : ByteKind.StreamPiece, site);
+            trace.Add(trace.Inquiry.ReadsToKnownEnd(call, site) ? ByteKind.Received : ByteKind.StreamPiece, site);
+            if (call.Name.Contains("Exactly") && trace.Inquiry.IsPooled(site.With(call.Argument(0)!))) trace.Add(ByteKind.Capacity, site);
         }
         else if (ByteProducers.Table.Find(call.Method) is { } kind && call.Method.Fills(parameter))
         {
-            trace.Add(Producers.Refine(kind, call), site);
+            trace.Add(kind == ByteKind.StreamPiece && trace.Inquiry.ReadsToKnownEnd(call, site) ? ByteKind.Received : Producers.Refine(kind, call), site);
         }
         else if (parameter.Name == "outputBuffer" && trace.Inquiry.KindFrom(call, site) is { } transformed)
         {
@@ -75,7 +88,7 @@ internal static class ByteWrites
         var site = use.Value.With(call.Operation);
         if (use.Parameter is not { } parameter)
         {
-            if (call.Name is "Write" or "WriteAsync" or "WriteByte" && call.Argument(0) is { } written) trace.Follow(site.With(written));
+            if (call.Name is "Write" or "WriteAsync" or "WriteByte" && call.Argument(0) is { } written) trace.AddCollected(site.With(written));
         }
         else if (ByteProducers.Table.Find(call.Method) is { } kind)
         {

@@ -46,7 +46,7 @@ internal static class RoundTrips
     private static bool MayBeBinary(this Inquiry inquiry, ByteOrigin origin, Use encoding) => origin.Kind switch
     {
         ByteKind.Restored => inquiry.DestinationsOf(encoding.Value.With(encoding.Consumer!)).Any(next => next.Sink is Sink.Key or Sink.Credential || next.Sink.NeedsBinary() || next.Use.Parameter?.Name == "key"),
-        ByteKind.Input or ByteKind.Unknown or ByteKind.HttpContent or ByteKind.StreamPiece or ByteKind.FileContent or ByteKind.Constant =>
+        ByteKind.Input or ByteKind.Unknown or ByteKind.HttpContent or ByteKind.StreamPiece or ByteKind.Received or ByteKind.FileContent or ByteKind.Constant =>
             encoding.Call?.Argument("mediaType").TextConstant() is null && !origin.Producer.Operation.Variable().IsNamedWith("utf", "text", "json", "xml", "ascii"),
         _ => false,
     };

@@ -19,6 +19,12 @@ internal static class Limits
             && ((slice.Start is null && inquiry.IsClamped(value, slice.Sequence)) || inquiry.IsGuardedByLength(slice, value, terms))) ? position : null;
     }
 
+    /// <summary>Whether the slice is all of its sequence, as in <c>(buffer, 0, buffer.Length)</c> or the three members of a segment.</summary>
+    public static bool IsWhole(this Inquiry inquiry, Slice slice) => slice.Sequence is IPropertyReferenceOperation { Property.Name: "Array", Instance: { } segment }
+        ? inquiry.AreSame(slice.Length.AsLengthOf(), segment) && inquiry.Definition(segment) is not IObjectCreationOperation { Arguments.Length: 3 }
+        : slice is { Start: null, Length: { } length } && (inquiry.AreSame(inquiry.Definition(length).AsLengthOf(), slice.Sequence)
+            || (inquiry.Definition(slice.Sequence) is IArrayCreationOperation { DimensionSizes: [var size] } && inquiry.AreSame(size, length)));
+
     /// <summary>The step by which a loop moves the slice's start, when the slice is as long as that step.</summary>
     public static Write? StrideOf(this Inquiry inquiry, Slice slice)
     {
@@ -54,7 +60,7 @@ internal static class Limits
         return terms;
     }
 
-    private static bool IsFound(List<IOperation> terms) =>
+    public static bool IsFound(List<IOperation> terms) =>
         terms.Any(term => term.Member() is { } member && !member.IsInSource() && (member.Name.Contains("Index") || member.ContainingType.Is("System.Text.RegularExpressions.*")));
 
     /// <summary>A size that the loop reads anew on each pass is a field of the data, not a limit.</summary>
@@ -88,7 +94,8 @@ internal static class Limits
             && sides.Any(side => inquiry.AreSame(LengthOwner(side), slice.Sequence))
             && sides.Any(limit => LengthOwner(limit) is null && limit.IntegerConstant() is null or > 1 && terms.Any(term => inquiry.AreSame(term, limit) || IsJustBelow(term, limit)))) == true;
 
-        bool KeepsWhole(IOperation? path) => path?.DescendantsAndSelf().Any(part =>
+        // Encoded text has no fixed format, so any test of its length is a limit.
+        bool KeepsWhole(IOperation? path) => slice.Sequence.Type.IsBytes() || path?.DescendantsAndSelf().Any(part =>
             part.Variable() is not null && Sameness.HasSameShape(part, slice.Sequence) && new Use(new(part.WithConversions())) is var use
             && (!use.IsSubject || use.Call?.Name is "ToString" or "PadRight" or "PadLeft") && use.Consumer is not (IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean } or INameOfOperation)
             && !part.Ancestors().Any(parent => parent is IThrowOperation) && use.Consumer.AsElementAccess() is null) == true;

@@ -26,10 +26,11 @@ internal sealed record Slice(IOperation Operation, IOperation Sequence, IOperati
 
         if (Call.From(operation) is not { Arguments.Length: > 0 } call || call.Method.IsInSource() || call.Subject.WithoutConversions() is not { } subject) return null;
         var numbers = call.Arguments.Select(argument => argument.Value).Where(value => value.Type?.SpecialType == SpecialType.System_Int32).ToList();
-        var isCopied = call.Name is "Append" or "Write" && call.Argument(0).WithoutConversions()?.Type.ElementType() is not null;
+        var isCopied = call.Name is "Append" or "Write" or "GetString" or "GetChars" or "ToBase64String" && call.Argument(0).WithoutConversions()?.Type.ElementType() is not null;
         return subject.Type.ElementType() is null && !isCopied ? null : (call.Name, numbers) switch
         {
-            ("Append" or "Write", [var start, var count]) when isCopied => Of(call.Operation, call.Argument(0).WithoutConversions()!, start, count),
+            (_, [var start, var count, ..]) when isCopied => Of(call.Operation, call.Argument(0).WithoutConversions()!, start, count),
+            ("GetString", [var count]) when isCopied => new(call.Operation, call.Argument(0).WithoutConversions()!, null, count),
             ("Substring" or "Slice" or "AsSpan" or "AsMemory" or "ToString" or "ToCharArray" or ".ctor", [var start, var count]) => Of(call.Operation, subject, start, count),
             ("Substring" or "Slice" or "AsSpan" or "AsMemory", [var start]) => Of(call.Operation, subject, start, null),
             ("Remove", [var count]) when subject.Type.IsString() => new(call.Operation, subject, null, count),

@@ -1,0 +1,21 @@
+using System.Composition;
+using EncodingAnalyzers.Charset;
+using Microsoft.CodeAnalysis.CodeFixes;
+
+namespace EncodingAnalyzers.CodeFixes.Charset;
+
+/// <summary>Fixes ENCA3011: asks the provider itself, which needs no registration.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(MissingProviderFix))]
+[Shared]
+public sealed class MissingProviderFix() : RepairProvider(Catalog.MissingProvider)
+{
+    private protected override IEnumerable<Repair?> Plan(FixSite site)
+    {
+        // The provider gives null for the encodings that are built in.
+        if (Call.From(site.Operation) is not { } lookup || !MissingProviderRule.NeedsProvider(site.Inquiry, lookup).All(needs => needs == true)) yield break;
+
+        var (repair, at) = (new Repair(site, "Get the code page from its provider"), lookup.Operation.Syntax);
+        if (site.Inquiry.Program.ModelOf(at.SyntaxTree).GetNullableContext(at.SpanStart).WarningsEnabled()) repair.InsertAfter(at, "!");
+        yield return repair.RedirectCall(lookup, $"{repair.Type("System.Text.CodePagesEncodingProvider", at)}.Instance.GetEncoding") ? repair : null;
+    }
+}

@@ -1,0 +1,43 @@
+using EncodingAnalyzers.Flow;
+
+namespace EncodingAnalyzers.Buffers;
+
+/// <summary>ENCA4002.</summary>
+internal sealed class CharCountAsByteCountRule() : Rule(Catalog.CharCountAsByteCount)
+{
+    public override void Register(Triggers triggers)
+    {
+        triggers.OnMember(["GetBytes"], CheckEncoding);
+        triggers.OnMember(["ContentLength", "ContentLength64"], context => CheckContentLength(context, Write.To(context.Operation)?.Assigned));
+        triggers.OnOperation<ILiteralOperation>(OperationKind.Literal, MentionsContentLength, context => CheckContentLength(context, context.Operation.EnclosingStatement()));
+        triggers.OnMember(["GetBytes", "GetByteCount"], CheckReverse);
+    }
+
+    private static bool MentionsContentLength(ILiteralOperation literal) => literal.ConstantValue.Value is string { Length: >= 14 } text && text.Contains("Content-Length");
+
+    private static void CheckEncoding(RuleContext context)
+    {
+        if (Coding.From(context.Operation) is not { Decodes: false } coding || ByteCounts.Miscounted(context.Inquiry, coding) is not [var (length, role), ..]) return;
+
+        // Two encodings of one text share their counts.
+        var first = coding.Operation.Root().Descendants().Select(Coding.From).First(other => other?.Operation == coding.Operation
+            || (other is { Decodes: false } && context.Inquiry.AreSame(other.Input, coding.Input) && ByteCounts.Miscounted(context.Inquiry, other).Any(count => count.Length == length)));
+        if (first!.Operation == coding.Operation) context.Report(Catalog.CharCountAsByteCount, length, length, "chars", role, "the length of the bytes, or GetByteCount");
+    }
+
+    private static void CheckContentLength(RuleContext context, IOperation? value)
+    {
+        if (ByteCounts.AsContentLength(context.Inquiry, value, context.Operation) is { } length)
+        {
+            context.Report(Catalog.CharCountAsByteCount, length, length, "chars", "a Content-Length", "the length of the bytes, or GetByteCount");
+        }
+    }
+
+    private static void CheckReverse(RuleContext context)
+    {
+        if (ByteCounts.CutByByteLimit(context.Inquiry, context.Operation) is { } cut)
+        {
+            context.Report(Catalog.CharCountAsByteCount, cut.Operation, cut.Length!, "bytes", "a number of chars", "a cut that counts bytes, such as TruncateUtf8");
+        }
+    }
+}

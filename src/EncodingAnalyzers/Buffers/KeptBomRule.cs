@@ -1,0 +1,48 @@
+using EncodingAnalyzers.Flow;
+
+namespace EncodingAnalyzers.Buffers;
+
+/// <summary>ENCA4005.</summary>
+internal sealed class KeptBomRule() : Rule(Catalog.KeptBom)
+{
+    public override void Register(Triggers triggers)
+    {
+        triggers.OnMember(["GetString"], CheckDecoding);
+        triggers.OnMember(["Parse", "Deserialize", "Utf8JsonReader"], CheckJson);
+        triggers.OnMember(["StartsWith", "IndexOf"], CheckTest);
+    }
+
+    /// <summary>Whether a Unicode decoding here would keep the BOM of a file or response.</summary>
+    public static bool WouldKeepBom(Inquiry inquiry, Coding decoding) =>
+        inquiry.MayStartWithBom(inquiry.BytesOf(decoding), decoding.Operation) is not null && inquiry.RoundTripOf(decoding.Operation) is null
+        && !inquiry.DestinationsOf(new(decoding.Operation)).All(destination => destination.Use.Call?.Name is "Contains" or "EndsWith" || destination.Use.Call?.Method.ContainingType.Is("System.Console") == true);
+
+    private static void CheckDecoding(RuleContext context)
+    {
+        if (Coding.From(context.Operation) is not { } decoding || !WouldKeepBom(context.Inquiry, decoding)) return;
+        if (context.Inquiry.EncodingOf(new(decoding.Encoding)).Any(encoding => encoding.Kind.IsUnicode() || encoding.Kind == EncodingKind.SystemDefault))
+        {
+            context.Report(Catalog.KeptBom, decoding.Operation, decoding.Input, "can start with a byte-order mark, which GetString keeps as U+FEFF and parsers refuse; use File.ReadAllText or a StreamReader");
+        }
+    }
+
+    private static void CheckJson(RuleContext context)
+    {
+        if (Call.From(context.Operation) is not { } parse || parse.Argument(0) is not { } json || !json.Type.IsBytes() || parse.Method.ContainingNamespace.Name is not ("Json" or "Nodes") || parse.Method.IsInSource()) return;
+        if (context.Inquiry.MayStartWithBom(context.Inquiry.BytesOf(new Value(json)), parse.Operation) is not null)
+        {
+            context.Report(Catalog.KeptBom, parse.Operation, json, "can start with a byte-order mark, which the JSON parser refuses; give it the text, or a stream");
+        }
+    }
+
+    private static void CheckTest(RuleContext context)
+    {
+        if (Call.From(context.Operation) is not { Instance.Type.SpecialType: SpecialType.System_String } test || test.Argument(0) is not { } sought || !sought.Type.IsString()) return;
+        if (test.Argument("comparisonType") is { } comparison && comparison.IntegerConstant() is not < (long)StringComparison.Ordinal) return;
+        if (sought is IParameterReferenceOperation || !context.Inquiry.OriginsOf(new(sought)).Any(origin => IsBom(context.Inquiry, origin))) return;
+        context.Report(Catalog.KeptBom, test.Operation, test.Operation, "compares by culture, which ignores U+FEFF, so every string seems to start with a byte-order mark; pass StringComparison.Ordinal");
+    }
+
+    private static bool IsBom(Inquiry inquiry, Value? text) => text?.Operation.TextConstant() == "\uFEFF"
+        || (Coding.From(text?.Operation) is { Decodes: true } decoding && inquiry.Definition(decoding.Input).Member()?.Name is "GetPreamble" or "Preamble");
+}

@@ -1,0 +1,75 @@
+using EncodingAnalyzers.Flow;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace EncodingAnalyzers.Charset;
+
+/// <summary>ENCA3005.</summary>
+internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
+{
+    public override void Register(Triggers triggers)
+    {
+        triggers.OnOperation<IConversionOperation>(OperationKind.Conversion, cast => !cast.IsImplicit && !cast.ConstantValue.HasValue && (cast.Type.IsChar() || cast.Operand.Type.IsChar()), Check);
+        triggers.OnMember(["ToChar", "ToByte"], Check);
+    }
+
+    /// <summary>What a cast or a call to <c>Convert</c> converts.</summary>
+    public static IOperation? OperandOf(IOperation cast) => cast is IConversionOperation conversion ? conversion.Operand
+        : Call.From(cast) is { Arguments: [var only] } call && call.Is("System.Convert", "ToChar", "ToByte") ? only.Value : null;
+
+    private static void Check(RuleContext context)
+    {
+        var (inquiry, cast) = (context.Inquiry, context.Operation);
+        if (OperandOf(cast) is not { } operand || cast.Ancestors().Any(parent => parent is IThrowOperation)) return;
+        if (cast.Type?.SpecialType == SpecialType.System_Byte && operand.Type.IsChar() && NarrowsText(inquiry, cast, operand))
+        {
+            context.Report(Catalog.CastAsTranscoding, cast, operand, cast is IConversionOperation ? "to a byte keeps only the low eight bits of each char" : "to a byte throws above U+00FF", "GetBytes");
+        }
+        else if (cast.Type.IsChar() && operand.Type.IsInteger() && WidensText(inquiry, cast, operand))
+        {
+            context.Report(Catalog.CastAsTranscoding, cast, operand, "to a char garbles every character that takes several bytes", "GetString");
+        }
+    }
+
+    private static bool NarrowsText(Inquiry inquiry, IOperation cast, IOperation unit)
+    {
+        if (!inquiry.WalksOf(new(unit)).Any(walk => !walk.IsSingle && inquiry.TextOf(walk.Text).MayReach(0x100)) || inquiry.UnitExcludes(unit, new(0x100, 0xFFFF))) return false;
+
+        // Taking both bytes of a char is UTF-16, and mixing the low one into a hash loses nothing that matters.
+        var splits = cast.EnclosingFunction().Descendants().Any(part =>
+            part is IBinaryOperation { OperatorKind: BinaryOperatorKind.RightShift or BinaryOperatorKind.Divide } high && high.LeftOperand.WithoutConversions().Type.IsChar());
+        return !splits && cast.WithConversions().Parent is not (IBinaryOperation { Type.SpecialType: not (SpecialType.System_Boolean or SpecialType.System_String) } or ICompoundAssignmentOperation { Type.IsValueType: true });
+    }
+
+    private static bool WidensText(Inquiry inquiry, IOperation cast, IOperation number)
+    {
+        var isRepeated = cast.EnclosingLoops().Any() || (cast.EnclosingFunction() is IAnonymousFunctionOperation lambda && VariableSources.IteratingCall(lambda) is not null);
+        if (!isRepeated || !IsByteOfText(inquiry, number) || !inquiry.DestinationsOf(new(cast)).Any(destination => IsKeptAsText(inquiry, destination))) return false;
+
+        // One byte to a char and back is a lossless way to carry bytes.
+        var type = cast.EnclosingSymbol()?.ContainingType?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(inquiry.Cancellation);
+        return !cast.EnclosingSymbol().IsNamedWith("latin", "iso", "ascii", "hex", "dump") && inquiry.BytesOf(new Value(number)) is var origins
+            && (origins.Any(origin => origin.Kind is ByteKind.Text or ByteKind.Document) || type?.DescendantNodes().OfType<CastExpressionSyntax>().Any(back =>
+                back.Type.ToString() == "byte" && inquiry.Program.OperationOf(back.Expression, inquiry.Cancellation) is { ConstantValue.HasValue: false } narrowed && narrowed.Type.IsChar()
+                && inquiry.TextOf(new(narrowed)).All(origin => origin.Kind == TextKind.Latin1)) != true);
+    }
+
+    private static bool IsByteOfText(Inquiry inquiry, IOperation number)
+    {
+        var isByte = number.Type?.SpecialType == SpecialType.System_Byte || inquiry.OriginsOf(new(number)).Any(origin => origin?.Operation.Member()?.Name == "ReadByte");
+        if (!isByte || inquiry.UnitExcludes(number, new(0x80, 0xFF))) return false;
+        if (number.Type?.SpecialType != SpecialType.System_Byte) return true;
+
+        return inquiry.BytesOf(new Value(number)).Any(origin => origin.Kind switch
+        {
+            ByteKind.Text => inquiry.WrittenAs(origin)?.Kind is null or EncodingKind.Utf8 && (origin.Text is not { } text || inquiry.TextOf(text).MayReach(0x80)),
+            ByteKind.Document or ByteKind.FileContent or ByteKind.HttpContent or ByteKind.StreamPiece or ByteKind.Received or ByteKind.Restored => true,
+            ByteKind.Input => !origin.Producer.Operation.Variable().IsNamedWith("ascii", "latin", "hex"),
+            _ => origin.Producer.Operation.Member()?.Name == "ReadByte",
+        });
+    }
+
+    private static bool IsKeptAsText(Inquiry inquiry, Destination destination) =>
+        destination.Use.Operation.Type.IsText() ? destination.Sink is not (Sink.Compared or Sink.Searched or Sink.Parsed or Sink.Measured)
+        : !inquiry.UnitExcludes(destination.Use.Operation.WithoutConversions(), new(0x80, 0xFF))
+            && (Placement.Of(destination.Use.Operation) is not null || destination.Use.Call?.Name == "Add" || (destination.Use.Consumer as ISimpleAssignmentOperation)?.Target.AsElementAccess() is not null);
+}

@@ -1,0 +1,51 @@
+using EncodingAnalyzers.Flow;
+using EncodingAnalyzers.Runtime;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace EncodingAnalyzers.Charset;
+
+/// <summary>ENCA3007.</summary>
+internal sealed class GarbledLiteralRule() : Rule(Catalog.GarbledLiteral)
+{
+    public override void Register(Triggers triggers)
+    {
+        triggers.OnOperation<IOperation>(OperationKind.Literal, Literals.HasNonAscii, Check);
+        triggers.OnOperation<IOperation>(OperationKind.Utf8String, Literals.HasNonAscii, Check);
+    }
+
+    /// <summary>The literal's source text with its garbling undone. Escapes are not looked through: whoever wrote those meant them.</summary>
+    public static string? RepairedSource(IOperation literal)
+    {
+        var source = literal.Syntax.ToString();
+        var repaired = Ungarbler.Repair(source);
+        return repaired == source ? null : repaired;
+    }
+
+    private static void Check(RuleContext context)
+    {
+        var literal = context.Operation;
+        var repaired = RepairedSource(literal);
+        if ((repaired is null && !HasLostCharacter(literal)) || IsLookedFor(context.Inquiry, literal)) return;
+        context.Report(Catalog.GarbledLiteral, literal, literal, repaired is null ? "type the character that U+FFFD replaced" : $"write {RuleContext.Quote(repaired)}");
+    }
+
+    /// <summary>U+FFFD that touches a word, or an interpolated value, stands where a character was.</summary>
+    private static bool HasLostCharacter(IOperation literal)
+    {
+        var text = Literals.ValueOf(literal)!;
+        var followsValue = literal.Syntax is InterpolatedStringTextSyntax { Parent: InterpolatedStringExpressionSyntax whole } part && whole.Contents[0] != part;
+        return text.Length > 1 && text.Select((unit, at) => unit == '\uFFFD'
+            && (at == 0 ? followsValue || char.IsLetter(text[1]) : char.IsLetterOrDigit(text[at - 1]) || (at + 1 < text.Length && char.IsLetter(text[at + 1])))).Any(isLost => isLost);
+    }
+
+    /// <summary>Code that detects or repairs garbled text has to spell it.</summary>
+    private static bool IsLookedFor(Inquiry inquiry, IOperation literal) =>
+        literal.Parent is IConstantPatternOperation or ISingleValueCaseClauseOperation
+        || IsBesideItsRepair(literal)
+        || inquiry.DestinationsOf(new(literal)).Any(destination =>
+            (destination.Sink is Sink.Searched && !destination.Use.IsSubject) || destination.Use.Parameter?.Name is "pattern" || destination.Use.Call?.Name == "TryRepair")
+        || new Use(new(literal)).Parameter?.Name == "oldValue";
+
+    private static bool IsBesideItsRepair(IOperation literal) => Ungarbler.Repair(Literals.ValueOf(literal)!) is var repaired
+        && (literal.EnclosingStatement() ?? literal.Root()).Descendants().Any(other => other != literal && other is ILiteralOperation && other.TextConstant() == repaired && repaired != Literals.ValueOf(literal));
+}
