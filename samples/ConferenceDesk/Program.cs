@@ -27,6 +27,12 @@ Report("Door sign", "Ship it fast …", Programme.DoorSign("Ship it fast 🚀 an
 Report("Link to a talk", "/talks/Go-%F0%9F%9A%80", Programme.Link("Go 🚀"));
 Report("Address of changed slides", "new", Programme.SlidesAddress([1]) == Programme.SlidesAddress([2]) ? "the old one" : "new");
 
+const string Question = "Where is the café, please?";
+using var screen = new MemoryStream();
+Chat.Send(screen, Question);
+Report("Question on the screen", Question, Encoding.UTF8.GetString(screen.ToArray()));
+Report("Question from a phone", "Is there a big éclair?", Chat.Receive(new MemoryStream("Is there a big éclair?"u8.ToArray())));
+
 static void Report(string step, string expected, string actual)
 {
     Console.WriteLine($"{(expected == actual ? "ok     " : "DAMAGED")} {step}");

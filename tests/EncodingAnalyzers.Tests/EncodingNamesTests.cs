@@ -11,9 +11,9 @@ public class EncodingNamesTests
     public void BuiltInNamesAreExactlyTheFrameworks()
     {
         var table = typeof(Encoding).Assembly.GetType("System.Text.EncodingTable");
-        var allNames = (string)table.GetField("EncodingNames", BindingFlags.NonPublic | BindingFlags.Static).GetRawConstantValue();
+        var codePagesByName = table.GetProperty("CodePagesByName", BindingFlags.NonPublic | BindingFlags.Static).GetMethod.CreateDelegate<Func<ReadOnlySpan<ushort>>>();
 
-        Assert.Equal(allNames, string.Concat(EncodingNames.BuiltIn.Keys.Order(StringComparer.Ordinal)));
+        Assert.Equal(codePagesByName().ToArray().Select(page => (int)page), EncodingNames.BuiltIn.OrderBy(row => row.Key, StringComparer.Ordinal).Select(row => row.Value));
         Assert.All(EncodingNames.BuiltIn.Where(row => row.Value != 65000), row => Assert.Equal(row.Value, Encoding.GetEncoding(row.Key).CodePage));
     }
 

@@ -26,9 +26,10 @@ public sealed class BytesCutAtLimitFix() : RepairProvider(Catalog.BytesCutAtLimi
             yield return library;
         }
 
-        if (!cut.Sequence.IsSimple() || cut.Operation.EnclosingStatement()?.Syntax is not StatementSyntax statement || cut.Operation.EnclosingFunction() is IAnonymousFunctionOperation) yield break;
+        var sequence = cut.Sequence is IInvocationOperation { TargetMethod.Name: "AsSpan", Arguments: [var viewed] } ? viewed.Value : cut.Sequence;
+        if (!sequence.IsSimple() || cut.Operation.EnclosingStatement()?.Syntax is not StatementSyntax statement || cut.Operation.EnclosingFunction() is IAnonymousFunctionOperation) yield break;
         var repair = new Repair(site, "Cut at a character boundary");
-        var (end, source) = (repair.FreshName("end", statement), cut.Sequence.Syntax);
+        var (end, source) = (repair.FreshName("end", statement), sequence.Syntax);
         repair.InsertStatementBefore(statement, $"var {end} = {limit.Syntax};{statement.Separator()}while ({end} > 0 && {end} < {source}.Length && ({source}[{end}] & 0xC0) == 0x80) {end}--;");
         repair.Replace(limit.Syntax, end);
         yield return repair;

@@ -23,7 +23,7 @@ internal sealed class WrongDeclarationRule() : Rule(Catalog.WrongDeclaration)
         if (call is null || !(isStringWriter || (call.Is("System.Xml.XmlWriter", "Create") && call.Argument(0)?.Type.IsStringBuilder() == true && DeclaresEncoding(inquiry, call)))) return null;
 
         var uses = isStringWriter ? ForwardTrace.From(inquiry, new(writer)) : [];
-        if (isStringWriter && !uses.Any(use => use is { IsSubject: false, Call: { } xml } && DeclaresEncoding(inquiry, xml))) return null;
+        if (isStringWriter && !uses.Any(use => use is { Parameter: not null, Call: { } xml } && DeclaresEncoding(inquiry, xml))) return null;
 
         var builder = call.Argument(parameter => parameter.Type.IsStringBuilder()).Variable();
         var reads = builder is null ? [] : inquiry.Program.AccessesAround(writer).Reads(builder).Select(read => new Use(new(read)));

@@ -76,6 +76,10 @@ internal sealed class ForwardTrace
                 if (assignment.Target.Variable() is not { } variable || !(variable.IsInSource() || variable is IParameterSymbol)) return false;
                 FollowVariable(assignment.Target, value);
                 return true;
+            case ITupleOperation tuple when tuple.Ancestors().FirstOrDefault(parent => parent is not IConversionOperation) is IDeconstructionAssignmentOperation whole
+                && whole.Target.Descendants().FirstOrDefault(part => part.Variable() is not null && Write.To(part)?.Assigned == operation) is { } element:
+                FollowVariable(element, value);
+                return true;
             case IIsPatternOperation test when test.Pattern.DescendantsAndSelf().FirstOrDefault(part => part.Variable() is ILocalSymbol && part is IPatternOperation) is { } declared:
                 FollowVariable(declared, value);
                 return true;

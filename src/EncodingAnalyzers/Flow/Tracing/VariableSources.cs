@@ -54,7 +54,7 @@ internal static class VariableSources
                 else sources.Add(new(inner.Assigned, callee));
             }
         }
-        else
+        else if (Call.From(write.Store)?.Is("System.Array", "Resize") != true)
         {
             sources.Leave(Gap.Unknown);
         }

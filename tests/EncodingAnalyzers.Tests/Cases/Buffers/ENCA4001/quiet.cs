@@ -1,5 +1,6 @@
 // targets: net10.0
 using System;
+using System.Buffers;
 using System.Collections.Generic;
 using System.IO;
 using System.IO.Pipelines;

@@ -38,7 +38,7 @@ public static class Subject
     public static int Sum(string text)
     {
         var (bytes, sum) = (Encoding.UTF8.GetBytes(text), 0);
-        for (var i = 0; i < text.Length; i++) sum += bytes[i];
+        for (var i = 0; i < Encoding.UTF8.GetByteCount(text); i++) sum += bytes[i];
         return sum;
     }
 }

@@ -16,7 +16,9 @@ public static class Subject
     {
         var bytes = Encoding.UTF8.GetBytes(text);
         if (bytes.Length <= max) return text;
-        return Encoding.UTF8.GetString(bytes.AsSpan()[..max]);
+        var end = max;
+        while (end > 0 && end < bytes.Length && (bytes[end] & 0xC0) == 0x80) end--;
+        return Encoding.UTF8.GetString(bytes.AsSpan()[..end]);
     }
 
     public static string Taken(string text, int max)
@@ -31,7 +33,9 @@ public static class Subject
     public static string Resized(string text, int max)
     {
         var bytes = Encoding.UTF8.GetBytes(text);
-        if (bytes.Length > max) Array.Resize(ref bytes, max);
+        var end = max;
+        while (end > 0 && end < bytes.Length && (bytes[end] & 0xC0) == 0x80) end--;
+        if (bytes.Length > max) Array.Resize(ref bytes, end);
         return Encoding.UTF8.GetString(bytes);
     }
 

@@ -19,7 +19,7 @@ public static class Subject
     private static string Render()
     {
         var builder = new StringBuilder();
-        using (var xml = XmlWriter.Create(new StringWriter(builder), new XmlWriterSettings { Indent = true })) xml.WriteElementString("a", "é");
+        using (var xml = XmlWriter.Create(new Utf8StringWriter(builder), new XmlWriterSettings { Indent = true })) xml.WriteElementString("a", "é");
         return builder.ToString();
     }
 
