@@ -48,7 +48,7 @@ internal sealed class RepairAllProvider : FixAllProvider
     private static async Task<(Solution? Changed, bool HasLeftovers)> FixRoundAsync(Project project, List<Location> locations, FixAllContext context)
     {
         var (provider, cancellation) = ((RepairProvider)context.CodeFixProvider, context.CancellationToken);
-        var program = new ProgramIndex((await project.GetCompilationAsync(cancellation).ConfigureAwait(false))!);
+        var program = new ProgramIndex((await project.GetCompilationAsync(cancellation).ConfigureAwait(false))!, project.AnalyzerOptions);
         var choice = context.CodeActionEquivalenceKey == RepairProvider.MainChoice ? null : context.CodeActionEquivalenceKey;
         bool IsWanted(Repair repair) => repair.Choice == choice && !(repair.ChangesStoredValues && OnlySafeFixes(project, repair));
 

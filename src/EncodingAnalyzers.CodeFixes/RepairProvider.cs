@@ -19,7 +19,7 @@ public abstract class RepairProvider : CodeFixProvider
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
         if (await context.Document.Project.GetCompilationAsync(context.CancellationToken).ConfigureAwait(false) is not { } compilation) return;
-        var program = new ProgramIndex(compilation);
+        var program = new ProgramIndex(compilation, context.Document.Project.AnalyzerOptions);
         var tree = await context.Document.GetSyntaxTreeAsync(context.CancellationToken).ConfigureAwait(false);
         foreach (var diagnostic in context.Diagnostics)
         {

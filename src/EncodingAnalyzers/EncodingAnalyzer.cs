@@ -60,8 +60,9 @@ public sealed class EncodingAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.RegisterCompilationStartAction(start =>
         {
-            var program = new ProgramIndex(start.Compilation);
+            var program = new ProgramIndex(start.Compilation, start.Options);
             start.RegisterOperationAction(operation => Triggers.DispatchMember(operation, program), Triggers.MemberKinds);
+            start.RegisterOperationAction(operation => Triggers.DispatchText(operation, program), OperationKind.Literal, OperationKind.Utf8String);
             start.RegisterOperationAction(operation => Triggers.DispatchOther(operation, program), Triggers.OtherKinds.ToImmutableArray());
         });
     }

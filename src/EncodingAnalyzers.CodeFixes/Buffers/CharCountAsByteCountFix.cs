@@ -20,7 +20,7 @@ public sealed class CharCountAsByteCountFix() : RepairProvider(Catalog.CharCount
             yield break;
         }
 
-        var codings = place.Root().Descendants().Select(Coding.From).OfType<Coding>().Where(coding => !coding.Decodes).ToList();
+        var codings = place.Root().Descendants().Select(part => Coding.ToBytes(inquiry, part)).OfType<Coding>().ToList();
         var own = codings.FirstOrDefault(coding => ByteCounts.Miscounted(inquiry, coding).Any(count => count.Length == place))
             ?? codings.FirstOrDefault(coding => inquiry.AreSame(ByteCounts.Unviewed(inquiry, coding.Input), text));
 

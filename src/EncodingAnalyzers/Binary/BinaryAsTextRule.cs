@@ -8,7 +8,7 @@ internal sealed class BinaryAsTextRule() : Rule(Catalog.HashAsText, Catalog.Bina
     public override void Register(Triggers triggers)
     {
         triggers.OnMember(Coding.DecodingMethods, CheckDecoding);
-        triggers.OnBytesToHelper(CheckHelperCall);
+        triggers.OnHelperCall(GivesBytes, CheckHelperCall);
     }
 
     /// <summary>The binary data that an argument of the call takes to a decoding, when this call is where the fault lies.</summary>
@@ -23,6 +23,16 @@ internal sealed class BinaryAsTextRule() : Rule(Catalog.HashAsText, Catalog.Bina
         return null;
     }
 
+    private static bool GivesBytes(IInvocationOperation call)
+    {
+        foreach (var argument in call.Arguments)
+        {
+            if (argument.Value.Type is IArrayTypeSymbol or INamedTypeSymbol { Arity: 1 } && argument.Value.Type.IsBytes()) return true;
+        }
+
+        return false;
+    }
+
     private static void CheckDecoding(RuleContext context)
     {
         if (TextSite.From(context.Operation) is { Input: { } bytes } site && Blame(context.Inquiry, site, null) is { } binary) Report(context, bytes, binary);
@@ -30,8 +40,13 @@ internal sealed class BinaryAsTextRule() : Rule(Catalog.HashAsText, Catalog.Bina
 
     private static void CheckHelperCall(RuleContext context)
     {
-        if (FindInHelper(context.Inquiry, Call.From(context.Operation)!) is var (argument, binary)) Report(context, argument, binary);
+        var (inquiry, call) = (context.Inquiry, Call.From(context.Operation)!);
+        if (inquiry.MayDecode(call) && GivesOwnBinary(inquiry, call) && FindInHelper(inquiry, call) is var (argument, binary)) Report(context, argument, binary);
     }
+
+    /// <summary>What a member only passes on is reported at the call that gave it. Asking this first spares reading most helpers.</summary>
+    private static bool GivesOwnBinary(Inquiry inquiry, Call call) => call.Arguments.Any(argument =>
+        argument.Parameter?.Type.IsBytes() == true && inquiry.BytesOf(new Value(argument.Value, Frame.Isolated(call.Operation, null))).Any(origin => origin.Kind.IsBinary()));
 
     /// <summary>A helper that only some callers give binary data is sound; those callers are at fault.</summary>
     private static BinaryDecoding? Blame(Inquiry inquiry, TextSite site, Frame? frame) =>

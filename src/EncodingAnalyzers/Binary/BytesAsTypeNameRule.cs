@@ -51,6 +51,6 @@ internal sealed class BytesAsTypeNameRule() : Rule(Catalog.BytesAsTypeName)
     private static bool Formats(Use use) => use.Operation.Type?.SpecialType == SpecialType.System_Object
         && (use is { IsSubject: true, Call.Name: "ToString" } || (Placement.Of(use.Operation)?.Whole is { } text && (text is IInvocationOperation || text.WithConversions().Type.IsString())));
 
-    private static bool LooksAtTypes(IOperation value) => value.Root().Descendants().Any(part =>
+    private static bool LooksAtTypes(IOperation value) => value.PartsOfMember().Any(part =>
         part is IIsTypeOperation or IDeclarationPatternOperation or ITypePatternOperation or IConversionOperation { IsTryCast: true } || part.Member()?.Name == "GetType");
 }

@@ -12,17 +12,17 @@ internal static class ByteCounts
     public static List<(IOperation Length, string Role)> Miscounted(Inquiry inquiry, Coding coding)
     {
         var text = Unviewed(inquiry, coding.Input);
-        var lengths = coding.Operation.Root().Descendants().Where(part => part is IPropertyReferenceOperation && inquiry.AreSame(part.AsLengthOf(), text)).Take(20).ToList();
+        var lengths = coding.Operation.PartsOfMember().Where(part => part is IPropertyReferenceOperation && inquiry.AreSame(part.AsLengthOf(), text)).Take(20).ToList();
         if (lengths.All(length => length.IsWithin(coding.Operation) && length.ReceivingCall()?.Operation == coding.Operation)) return [];
 
         var encodings = inquiry.EncodingOf(new(coding.Encoding));
         var bytesPerChar = encodings.All(encoding => encoding.Kind is EncodingKind.Utf16 or EncodingKind.Utf16BigEndian) ? 2 : 3;
-        if (!encodings.MayBeMultiByte() || (bytesPerChar == 3 && !inquiry.TextOf(new(coding.Input)).MayReach(0x80))) return [];
+        if (!encodings.MayBeMultiByte()) return [];
 
         var target = coding.Call.Argument(parameter => parameter.Type.IsBytes());
         var bytes = ForwardTrace.From(inquiry, new(coding.Operation));
         var roles = lengths.Select(length => (Length: length, Role: target is null ? RoleBeside(inquiry, length, bytes, coding) : RoleInFilling(inquiry, length, target, bytesPerChar, coding)));
-        return [.. roles.Where(found => found.Role is not null).Select(found => (found.Length, found.Role!))];
+        return [.. roles.Where(found => found.Role is not null && (bytesPerChar == 2 || inquiry.TextOf(new(coding.Input)).MayReach(0x80))).Select(found => (found.Length, found.Role!))];
     }
 
     /// <summary>The length of a text that is sent in the same member, as the value of a Content-Length.</summary>
@@ -34,7 +34,7 @@ internal static class ByteCounts
         if (candidates?.FirstOrDefault(term => term.AsLengthOf()?.Type is var type && (type.IsString() || type.IsStringBuilder())) is not { } length) return null;
 
         var text = length.AsLengthOf()!;
-        var sites = header.Root().Descendants().Select(TextSite.From).Where(site => site is { Decodes: false }).ToList();
+        var sites = header.PartsOfMember().Select(TextSite.From).Where(site => site is { Decodes: false }).ToList();
         var isSingleByte = sites.Count > 0 && sites.All(site => !inquiry.EncodingOf(new(site!.Encoding)).MayBeMultiByte());
         return !isSingleByte && inquiry.TextOf(new(text)).MayReach(0x80) ? length : null;
     }
@@ -43,13 +43,13 @@ internal static class ByteCounts
     public static Slice? CutByByteLimit(Inquiry inquiry, IOperation measuring)
     {
         if (Call.From(measuring) is not { Arguments: [var argument], Instance: { } encoding } call || !encoding.Type.IsEncoding() || !argument.Value.Type.IsString()) return null;
-        IEnumerable<Use> Uses(IOperation value) => ForwardTrace.From(inquiry, new(value)).Where(use => use is { Gap: Gap.None, Value.Frame: null } && use.Operation.Root() == measuring.Root());
+        IEnumerable<Use> Uses(IOperation value) => ForwardTrace.Nearby(inquiry, value).Where(use => use.Gap == Gap.None);
 
         var counts = (call.Name == "GetByteCount" ? [measuring] : Uses(measuring).Select(use => use.Consumer).Where(length => length.AsLengthOf() is not null)).SelectMany(count => Uses(count!)).ToList();
         var limits = counts.Select(use => use.Consumer is IBinaryOperation test && test.OperatorKind is >= BinaryOperatorKind.LessThan and <= BinaryOperatorKind.GreaterThan ? test.OtherOperand(use.Operation) : null).ToList();
-        var cut = counts.Count == 0 ? null : measuring.Root().Descendants().Select(Slice.From).FirstOrDefault(slice => slice is { Start: null, Length: { } length } && inquiry.AreSame(slice.Sequence, argument.Value)
+        var cut = counts.Count == 0 ? null : measuring.PartsOfMember().Select(Slice.From).FirstOrDefault(slice => slice is { Start: null, Length: { } length } && inquiry.AreSame(slice.Sequence, argument.Value)
             && (counts.Any(use => use.Operation == length) || (limits.Any(limit => inquiry.AreSame(limit, length) && limit.AsLengthOf() is null) && !slice.Operation.EnclosingLoops().Any())));
-        var shrinksAfterwards = measuring.Root().Descendants().Any(part => part is ILoopOperation);
+        var shrinksAfterwards = measuring.PartsOfMember().Any(part => part is ILoopOperation);
         return cut is not null && !shrinksAfterwards && inquiry.EncodingOf(new(encoding)).MayBeMultiByte() && inquiry.TextOf(new(argument.Value)).MayReach(0x80) ? cut : null;
     }
 
@@ -79,7 +79,7 @@ internal static class ByteCounts
         if (length.ReceivingCall()?.Operation == coding.Operation || IsScaled(length, bytesPerChar)) return null;
         var buffers = inquiry.OriginsOf(new(target)).Select(origin => origin?.Operation).ToList();
         var variable = target.DescendantsAndSelf().FirstOrDefault(part => part.Variable() is not null && part.Type.IsBytes());
-        var isMeasured = coding.Operation.Root().Descendants().Any(part => part.Member()?.Name is "GetByteCount" or "GetMaxByteCount");
+        var isMeasured = coding.Operation.PartsOfMember().Any(part => part.Member()?.Name is "GetByteCount" or "GetMaxByteCount");
 
         foreach (var use in NumberUses(inquiry, length).Where(use => use.Consumer != coding.Operation))
         {

@@ -38,7 +38,7 @@ internal sealed class BytesCutAtLimitRule() : Rule(Catalog.BytesCutAtLimit)
             ? new(resize.Operation, resize.Argument(0)!, null, resize.Argument(1)) : null;
 
     /// <summary>Whether the code tests for continuation bytes, or removes the U+FFFD that the cut leaves.</summary>
-    private static bool LooksForBoundary(IOperation place) => place.Root().Descendants().Any(part =>
+    private static bool LooksForBoundary(IOperation place) => place.PartsOfMember().Any(part =>
         (part is ILiteralOperation && part.IntegerConstant() is 0xC0 or 0x80 or 0xBF or 0xFFFD) || part.TextConstant() == "\uFFFD" || part is ICatchClauseOperation
         || part.Member()?.Name is "DecodeLastFromUtf8" or "DecodeFromUtf8" or "IsValid" || part.Member().IsNamedWith("continuation", "boundary"));
 }

@@ -8,19 +8,18 @@ internal sealed class CharCountAsByteCountRule() : Rule(Catalog.CharCountAsByteC
     public override void Register(Triggers triggers)
     {
         triggers.OnMember(["GetBytes"], CheckEncoding);
+        triggers.OnHelperCall(call => call.Type is IArrayTypeSymbol { ElementType.SpecialType: SpecialType.System_Byte } && call.TargetMethod.Name != "GetBytes", CheckEncoding);
         triggers.OnMember(["ContentLength", "ContentLength64"], context => CheckContentLength(context, Write.To(context.Operation)?.Assigned));
-        triggers.OnOperation<ILiteralOperation>(OperationKind.Literal, MentionsContentLength, context => CheckContentLength(context, context.Operation.EnclosingStatement()));
+        triggers.OnText(text => text.Length >= 14 && text.Contains("Content-Length"), context => CheckContentLength(context, context.Operation.EnclosingStatement()));
         triggers.OnMember(["GetBytes", "GetByteCount"], CheckReverse);
     }
 
-    private static bool MentionsContentLength(ILiteralOperation literal) => literal.ConstantValue.Value is string { Length: >= 14 } text && text.Contains("Content-Length");
-
     private static void CheckEncoding(RuleContext context)
     {
-        if (Coding.From(context.Operation) is not { Decodes: false } coding || ByteCounts.Miscounted(context.Inquiry, coding) is not [var (length, role), ..]) return;
+        if (Coding.ToBytes(context.Inquiry, context.Operation) is not { } coding || ByteCounts.Miscounted(context.Inquiry, coding) is not [var (length, role), ..]) return;
 
         // Two encodings of one text share their counts.
-        var first = coding.Operation.Root().Descendants().Select(Coding.From).First(other => other?.Operation == coding.Operation
+        var first = coding.Operation.PartsOfMember().Select(part => Coding.ToBytes(context.Inquiry, part)).First(other => other?.Operation == coding.Operation
             || (other is { Decodes: false } && context.Inquiry.AreSame(other.Input, coding.Input) && ByteCounts.Miscounted(context.Inquiry, other).Any(count => count.Length == length)));
         if (first!.Operation == coding.Operation) context.Report(Catalog.CharCountAsByteCount, length, length, "chars", role, "the length of the bytes, or GetByteCount");
     }

@@ -14,7 +14,7 @@ internal sealed class HarmfulBomRule() : Rule(Catalog.HarmfulBom)
 
     /// <summary>The expression that chooses the call's encoding; null where an XML API is left to its default, which has a BOM.</summary>
     public static IOperation? ChosenEncoding(Inquiry inquiry, Call writer) => writer.EncodingArgument() ?? (writer.Argument("settings") is not { } settings ? null
-        : inquiry.OriginsOf(new(settings)).SelectMany(origin => origin?.Operation.Root().Descendants() ?? [])
+        : inquiry.OriginsOf(new(settings)).SelectMany(origin => origin?.Operation.PartsOfMember() ?? [])
             .Where(part => part.Member() is { Name: "Encoding", ContainingType.Name: "XmlWriterSettings" }).Select(part => Write.To(part)?.Assigned).FirstOrDefault(value => value is not null));
 
     private static void CheckWriter(RuleContext context)

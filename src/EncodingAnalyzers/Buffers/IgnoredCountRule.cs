@@ -31,9 +31,10 @@ internal sealed class IgnoredCountRule() : Rule(Catalog.IgnoredCount)
     public static Use? TextOfWholeBuffer(Inquiry inquiry, Call fill)
     {
         if (fill.Argument(parameter => parameter.Type.IsText()).WithoutConversions() is not { } buffer || buffer.Variable() is not { } variable) return null;
-        if ((!IsFixedBuffer(inquiry, buffer) && fill.Name != "GetChars") || inquiry.Terms(SizeOf(inquiry, buffer) ?? buffer).Any(term => term.Member()?.Name == "GetCharCount")) return null;
+        if (inquiry.Program.AccessesAround(buffer).Reads(variable).Count < 2 || (!IsFixedBuffer(inquiry, buffer) && fill.Name != "GetChars")) return null;
+        if (inquiry.Terms(SizeOf(inquiry, buffer) ?? buffer).Any(term => term.Member()?.Name == "GetCharCount")) return null;
 
-        var isDiscarded = ForwardTrace.From(inquiry, new(fill.Operation)).All(use => use.Consumer is IExpressionStatementOperation);
+        var isDiscarded = ForwardTrace.Nearby(inquiry, fill.Operation).All(use => use.Consumer is IExpressionStatementOperation);
         return inquiry.Program.AccessesAround(buffer).Reads(variable).Take(50).Where(read => ExecutionOrder.MayRunBefore(buffer, read)).Select(read => new Use(new(read.WithConversions()))).FirstOrDefault(use =>
             use.Call is { } call && (call.Is("System.String", ".ctor") || call.Is("System.Text.StringBuilder", "Append") || call.Is("System.IO.TextWriter", "Write")) && !CutsAtNul(inquiry, call.Operation)
             && (Slice.From(call.Operation) is not { } part || inquiry.IsWhole(part) ? !IsCheckedFull(inquiry, fill.Operation)

@@ -6,6 +6,8 @@ namespace EncodingAnalyzers.Charset;
 /// <summary>ENCA3005.</summary>
 internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
 {
+    private static readonly string[] WidthWords = ["ascii", "7bit", "8bit", "sevenbit", "eightbit"];
+
     public override void Register(Triggers triggers)
     {
         triggers.OnOperation<IConversionOperation>(OperationKind.Conversion, cast => !cast.IsImplicit && !cast.ConstantValue.HasValue && (cast.Type.IsChar() || cast.Operand.Type.IsChar()), Check);
@@ -19,7 +21,7 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
     private static void Check(RuleContext context)
     {
         var (inquiry, cast) = (context.Inquiry, context.Operation);
-        if (OperandOf(cast) is not { } operand || cast.Ancestors().Any(parent => parent is IThrowOperation)) return;
+        if (OperandOf(cast) is not { } operand || cast.Ancestors().Any(parent => parent is IThrowOperation) || IsVetted(inquiry, operand)) return;
         if (cast.Type?.SpecialType == SpecialType.System_Byte && operand.Type.IsChar() && NarrowsText(inquiry, cast, operand))
         {
             context.Report(Catalog.CastAsTranscoding, cast, operand, cast is IConversionOperation ? "to a byte keeps only the low eight bits of each char" : "to a byte throws above U+00FF", "GetBytes");
@@ -30,12 +32,19 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
         }
     }
 
+    /// <summary>Whether a test of the project's own, which looks the unit up in a table or was made earlier and kept in a flag, decides that the cast runs.</summary>
+    private static bool IsVetted(Inquiry inquiry, IOperation unit) => unit.Ancestors()
+        .Select(parent => parent is IConditionalOperation choice ? choice.Condition : parent is ILoopOperation loop ? Reachability.ConditionOf(loop) : null)
+        .SelectMany(condition => condition?.DescendantsAndSelf() ?? []).Any(test => test.Type.IsBoolean() && (test is IInvocationOperation call
+            ? call.TargetMethod.IsInSource() && call.Arguments.Any(argument => inquiry.AreSame(argument.Value, unit)) && inquiry.Evaluate(test, inquiry.SupposeUnit(unit, new(0x80, 0xFF))) is null
+            : test.Variable() is { Name: var flag } && WidthWords.Any(word => flag.IndexOf(word, StringComparison.OrdinalIgnoreCase) >= 0)));
+
     private static bool NarrowsText(Inquiry inquiry, IOperation cast, IOperation unit)
     {
         if (!inquiry.WalksOf(new(unit)).Any(walk => !walk.IsSingle && inquiry.TextOf(walk.Text).MayReach(0x100)) || inquiry.UnitExcludes(unit, new(0x100, 0xFFFF))) return false;
 
         // Taking both bytes of a char is UTF-16, and mixing the low one into a hash loses nothing that matters.
-        var splits = cast.EnclosingFunction().Descendants().Any(part =>
+        var splits = cast.PartsOfFunction().Any(part =>
             part is IBinaryOperation { OperatorKind: BinaryOperatorKind.RightShift or BinaryOperatorKind.Divide } high && high.LeftOperand.WithoutConversions().Type.IsChar());
         return !splits && cast.WithConversions().Parent is not (IBinaryOperation { Type.SpecialType: not (SpecialType.System_Boolean or SpecialType.System_String) } or ICompoundAssignmentOperation { Type.IsValueType: true });
     }

@@ -7,18 +7,16 @@ namespace EncodingAnalyzers.Charset;
 /// <summary>ENCA3007.</summary>
 internal sealed class GarbledLiteralRule() : Rule(Catalog.GarbledLiteral)
 {
-    public override void Register(Triggers triggers)
-    {
-        triggers.OnOperation<IOperation>(OperationKind.Literal, Literals.HasNonAscii, Check);
-        triggers.OnOperation<IOperation>(OperationKind.Utf8String, Literals.HasNonAscii, Check);
-    }
+    public override void Register(Triggers triggers) => triggers.OnText(text => text.HasCharBetween('\u0080', char.MaxValue), Check);
 
     /// <summary>The literal's source text with its garbling undone. Escapes are not looked through: whoever wrote those meant them.</summary>
     public static string? RepairedSource(IOperation literal)
     {
         var source = literal.Syntax.ToString();
         var repaired = Ungarbler.Repair(source);
-        return repaired == source ? null : repaired;
+
+        // Text with nothing odd about it may spell UTF-8 by chance, and a file of translations gives chance many tries.
+        return repaired == source || Oddness.Of(source) == 0 ? null : repaired;
     }
 
     private static void Check(RuleContext context)

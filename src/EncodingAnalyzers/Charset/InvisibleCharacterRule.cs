@@ -6,11 +6,7 @@ namespace EncodingAnalyzers.Charset;
 /// <summary>ENCA3012.</summary>
 internal sealed class InvisibleCharacterRule() : Rule(Catalog.InvisibleCharacter)
 {
-    public override void Register(Triggers triggers)
-    {
-        triggers.OnOperation<IOperation>(OperationKind.Literal, HasFormatCharacter, Check);
-        triggers.OnOperation<IOperation>(OperationKind.Utf8String, HasFormatCharacter, Check);
-    }
+    public override void Register(Triggers triggers) => triggers.OnText(text => text.HasCharBetween('\u061C', '\uFEFF') && text.Any(IsInvisible), Check);
 
     /// <summary>Where the source text of a literal has an invisible character that its script does not need.</summary>
     public static IEnumerable<int> Positions(string source) => Enumerable.Range(0, source.Length).Where(at => source[at] switch
@@ -20,8 +16,6 @@ internal sealed class InvisibleCharacterRule() : Rule(Catalog.InvisibleCharacter
         '\u200B' => !Neighbours(source, at).Any(unit => unit is (>= '\u0E00' and < '\u10A0') or (>= '\u1780' and < '\u1800')),
         var unit => IsInvisible(unit),
     });
-
-    private static bool HasFormatCharacter(IOperation literal) => Literals.HasNonAscii(literal) && Literals.ValueOf(literal)!.Any(IsInvisible);
 
     private static bool IsInvisible(char unit) => unit is (>= '\u200B' and <= '\u200F') or (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\u2060' or '\u061C' or '\uFEFF';
 

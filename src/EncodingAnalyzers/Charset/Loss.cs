@@ -48,7 +48,10 @@ internal sealed record Loss(EncodingKind Kind, string? Evidence)
         if (inquiry.OnlyMattersAsAscii(output) || (site.IsDeferred && output.Count == 0)) return null;
 
         // Latin-1 decodes any byte, so only bytes known to be UTF-8 go wrong. A field of fixed width in a binary format is usually ASCII by definition.
-        var isField = site.Coding?.Length.IntegerConstant() is not null || site.Operation.Type.Is("System.IO.BinaryReader");
+        // So is a token that a parser has marked off.
+        var isToken = site.Coding is { Start.ConstantValue.HasValue: false, Length: { } length } && inquiry.Definition(length) is IBinaryOperation { OperatorKind: BinaryOperatorKind.Subtract } span
+            && span.LeftOperand.AsLengthOf() is null;
+        var isField = isToken || site.Coding?.Length.IntegerConstant() is not null || site.Operation.Type.Is("System.IO.BinaryReader");
         var known = bytes.FirstOrDefault(origin => origin.Kind switch
         {
             ByteKind.Document => true,

@@ -13,7 +13,7 @@ internal sealed class UnknownEncodingNameRule() : Rule(Catalog.UnknownEncodingNa
     public override void Register(Triggers triggers)
     {
         triggers.OnMember(["GetEncoding", "CharSet"], CheckLookup);
-        triggers.OnOperation<ILiteralOperation>(OperationKind.Literal, literal => literal.ConstantValue.Value is string { Length: > 16 } text && text.IndexOf('=') > 0, CheckLiteral);
+        triggers.OnText(text => text.Length > 16 && text.IndexOf('=') > 0, CheckLiteral);
     }
 
     /// <summary>The constants that reach a lookup, or a content type's charset, and name no encoding.</summary>
@@ -23,7 +23,10 @@ internal sealed class UnknownEncodingNameRule() : Rule(Catalog.UnknownEncodingNa
             : lookup.Member()?.ContainingType.Name is "MediaTypeHeaderValue" or "ContentType" ? Write.To(lookup)?.Assigned : null;
         if (name is null) return [];
 
-        var names = inquiry.OriginsOf(new(name)).Select(origin => origin?.Operation).Append(DefaultOf(inquiry, name)).OfType<IOperation>()
+        // Among values that are read at run time, a constant from another file may never get this far.
+        var origins = inquiry.OriginsOf(new(name)).Select(origin => origin?.Operation).ToList();
+        var isMixed = origins.Any(origin => origin.TextConstant() is null);
+        var names = origins.Append(DefaultOf(inquiry, name)).OfType<IOperation>().Where(origin => !isMixed || origin.Syntax.SyntaxTree == lookup.Syntax.SyntaxTree)
             .Where(origin => origin.Syntax is ExpressionSyntax and not InvocationExpressionSyntax && origin.TextConstant() is { Length: > 0 } text && !EncodingNames.Exists(text)).ToList();
 
         // A provider of the project's own can give any name a meaning.
@@ -44,7 +47,7 @@ internal sealed class UnknownEncodingNameRule() : Rule(Catalog.UnknownEncodingNa
 
     private static void CheckLiteral(RuleContext context)
     {
-        var text = context.Operation.TextConstant()!;
+        var text = Literals.ValueOf(context.Operation)!;
         if (DeclaredIn(text) is not { } name || EncodingNames.Exists(name.Value)) return;
 
         // A name may be completed at run time, and one that is only recognised is the peer's mistake.

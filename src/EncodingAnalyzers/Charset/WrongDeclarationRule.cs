@@ -12,7 +12,7 @@ internal sealed class WrongDeclarationRule() : Rule(Catalog.WrongDeclaration)
     public override void Register(Triggers triggers)
     {
         triggers.OnMember(["StringWriter", "Create"], CheckWriter);
-        triggers.OnOperation<ILiteralOperation>(OperationKind.Literal, literal => literal.ConstantValue.Value is string { Length: > 16 } text && text.IndexOf('=') > 0, CheckLiteral);
+        triggers.OnText(text => text.Length > 16 && text.IndexOf('=') > 0, CheckLiteral);
     }
 
     /// <summary>The encoding that the XML from a <c>StringWriter</c>, or from an <c>XmlWriter</c> on a builder, is saved in, unless that is UTF-16.</summary>
@@ -35,7 +35,7 @@ internal sealed class WrongDeclarationRule() : Rule(Catalog.WrongDeclaration)
     /// <summary>The charset that a literal declares, and the other one that it is saved in.</summary>
     public static (Group Declared, string Real)? Mismatch(Inquiry inquiry, IOperation literal)
     {
-        var text = literal.TextConstant()!;
+        var text = Literals.ValueOf(literal)!;
         if (text.IndexOf("encoding", StringComparison.Ordinal) < 0 && text.IndexOf("charset", StringComparison.OrdinalIgnoreCase) < 0) return null;
 
         var inContent = Declaration.Match(text) is { Success: true } match ? match.Groups["name"] : null;
@@ -63,18 +63,18 @@ internal sealed class WrongDeclarationRule() : Rule(Catalog.WrongDeclaration)
         if (xml.Is("System.Xml.XmlTextWriter", ".ctor")) return ForwardTrace.From(inquiry, new(xml.Operation)).Any(use => use.Call?.Name is "WriteStartDocument" or "Serialize" or "Save");
         if (!xml.Is("System.Xml.XmlWriter", "Create")) return false;
         return xml.Argument("settings") is not { } settings || inquiry.OriginsOf(new(settings)).All(origin =>
-            origin?.Operation is IObjectCreationOperation made && !made.Root().Descendants().Any(part => part.Member()?.Name is "OmitXmlDeclaration" or "ConformanceLevel" && Write.To(part)?.Assigned.BooleanConstant() != false));
+            origin?.Operation is IObjectCreationOperation made && !made.PartsOfMember().Any(part => part.Member()?.Name is "OmitXmlDeclaration" or "ConformanceLevel" && Write.To(part)?.Assigned.BooleanConstant() != false));
     }
 
     /// <summary>The names of the encodings in which the text ends up as bytes. Text whose declaration may have been edited on the way is left out.</summary>
-    private static IEnumerable<string> RealEncodings(Inquiry inquiry, Value text) => text.Operation.Root().Descendants().Any(part => part.Member()?.Name is "Replace" or "Substring" or "Remove") ? []
+    private static IEnumerable<string> RealEncodings(Inquiry inquiry, Value text) => text.Operation.PartsOfMember().Any(part => part.Member()?.Name is "Replace" or "Substring" or "Remove") ? []
         : inquiry.DestinationsOf(text).Where(destination => destination.Sink is Sink.Encoded or Sink.Written && !(destination.IsAltered && text.Operation.TextConstant() is null && text.Operation is not IInterpolatedStringOperation))
             .Select(destination => EncodingAt(inquiry, destination.Use)).OfType<string>();
 
     /// <summary>The encodings that the member uses for the body, when the literal is its content type.</summary>
     private static IEnumerable<string> BodyEncodings(Inquiry inquiry, IOperation literal) =>
         literal.Ancestors().OfType<ISimpleAssignmentOperation>().FirstOrDefault()?.Target.Member()?.Name != "ContentType" ? []
-        : literal.Root().Descendants().Select(TextSite.From).Where(site => site is { Decodes: false } && inquiry.TextInto(site).MayReach(0x80))
+        : literal.PartsOfMember().Select(TextSite.From).Where(site => site is { Decodes: false } && inquiry.TextInto(site).MayReach(0x80))
             .Select(site => inquiry.EncodingOf(new(site!.Encoding)) is [var only] ? only.WebName() ?? "" : "").Where(name => name != "");
 
     private static string? EncodingAt(Inquiry inquiry, Use use)

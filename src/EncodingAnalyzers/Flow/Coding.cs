@@ -28,6 +28,11 @@ internal sealed record Coding(Call Call, IOperation Encoding, IOperation Input)
         return call.Subject is { } encoding && call.Argument(call.Instance is null ? 1 : 0) is { } input ? new(call, encoding, input) : null;
     }
 
+    /// <summary>A call that encodes text, be it on an <c>Encoding</c> or to a helper that does nothing else.</summary>
+    public static Coding? ToBytes(Inquiry inquiry, IOperation operation) => From(operation) is { } direct ? (direct.Decodes ? null : direct)
+        : operation is IInvocationOperation { Arguments: [{ Value: var text }], Type: IArrayTypeSymbol } call && text.Type.IsString() && WrappedBy(inquiry, call.TargetMethod) is { } inner
+            ? new(Call.From(call)!, inner.Encoding, text) : null;
+
     /// <summary>The coding in a helper that does nothing but encode or decode its parameter.</summary>
     public static Coding? WrappedBy(Inquiry inquiry, IMethodSymbol helper) =>
         helper.Parameters is [var parameter] && !helper.IsOverridable() && From(inquiry.Program.BodyOf(helper, inquiry.Cancellation)?.SoleExpression) is { Call.Arguments.Length: 1 } coding

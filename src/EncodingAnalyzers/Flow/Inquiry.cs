@@ -4,11 +4,12 @@ namespace EncodingAnalyzers.Flow;
 /// The questions that one rule asks about one place. They are extension methods on this type, and share its bounds,
 /// so that questions which ask each other still end. Not for use by two threads.
 /// </summary>
-internal sealed class Inquiry(ProgramIndex program, CancellationToken cancellation)
+internal sealed class Inquiry(ProgramIndex program, CancellationToken cancellation, int level = 0)
 {
     private const int MaxSteps = 4000;
     private const int MaxDepth = 100;
     private const int MaxHelperDepth = 8;
+    private const int MaxLevels = 4;
 
     private int steps;
     private int depth;
@@ -22,8 +23,12 @@ internal sealed class Inquiry(ProgramIndex program, CancellationToken cancellati
     {
         cancellation.ThrowIfCancellationRequested();
         steps = depth++ == 0 ? 0 : steps + 1;
-        return new Step(this, steps > MaxSteps || depth > MaxDepth);
+        return new Step(this, steps > MaxSteps || depth > (level == 0 ? MaxDepth : MaxDepth / MaxLevels));
     }
+
+    /// <summary>Answers a question once a compilation, within bounds of its own, so that the answer does not depend on who asked first.</summary>
+    public T Once<T>(string kind, object key, Func<Inquiry, T> question, T pastBound) =>
+        level == MaxLevels ? pastBound : program.Remember(kind, (key, level), () => question(new(program, cancellation, level + 1)));
 
     /// <summary>The frame for following a call into its body; null for recursion, and past the bound.</summary>
     public static Frame? Descend(Value site, IMethodSymbol method) =>

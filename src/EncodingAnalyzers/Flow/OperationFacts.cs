@@ -36,11 +36,21 @@ internal static class OperationFacts
         for (var parent = operation.Parent; parent is not null; parent = parent.Parent) yield return parent;
     }
 
-    public static IOperation Root(this IOperation operation) => operation.Ancestors().LastOrDefault() ?? operation;
+    public static IOperation Root(this IOperation operation)
+    {
+        while (operation.Parent is { } parent) operation = parent;
+        return operation;
+    }
 
-    public static bool IsWithin(this IOperation operation, IOperation? ancestor) =>
-        ancestor is not null && ancestor.Syntax.SyntaxTree == operation.Syntax.SyntaxTree && ancestor.Syntax.Span.Contains(operation.Syntax.Span)
-        && (operation == ancestor || operation.Ancestors().Contains(ancestor));
+    public static bool IsWithin(this IOperation operation, IOperation? ancestor)
+    {
+        for (var node = operation; node is not null; node = node.Parent)
+        {
+            if (node == ancestor) return true;
+        }
+
+        return false;
+    }
 
     public static bool IsFunction(this IOperation operation) => operation is IAnonymousFunctionOperation or ILocalFunctionOperation;
 

@@ -12,8 +12,10 @@ internal sealed class CharByCharRule() : Rule(Catalog.CharByChar)
         var (inquiry, operation) = (context.Inquiry, context.Operation);
         if (CharResults.FaultyWalks(inquiry, operation) is not [var walk, ..]) return;
 
-        // One walk is one fault, however many tests it makes.
-        if (inquiry.FirstFault(nameof(CharByCharRule), walk, operation, other => CharResults.FaultyWalks(inquiry, other)) is { } first && first != operation) return;
+        // A member that takes chars for characters is one fault, however many tests it makes. Fix All goes on to the next.
+        var member = operation.Root();
+        var first = inquiry.Program.Remember(nameof(CharByCharRule), member, () => member.Descendants().FirstOrDefault(other => other == operation || CharResults.FaultyWalks(inquiry, other).Count > 0));
+        if (first != operation && !IsNextWalkInLoop(inquiry, operation, walk, first)) return;
 
         var method = (IMethodSymbol)operation.Member()!;
         var advice = context.Compilation.PublicType("System.Text.Rune") is not null ? $"walk it with EnumerateRunes() and use Rune.{method.Name}"
@@ -22,4 +24,8 @@ internal sealed class CharByCharRule() : Rule(Catalog.CharByChar)
             : "use the overload that takes the string and an index, and step over pairs";
         context.Report(Catalog.CharByChar, operation, Call.Display(method).Replace("Char.", "char."), CharWalks.Source(walk), advice);
     }
+
+    /// <summary>Once one walk of a loop is fixed, the loop shows care for pairs, and a second walk in it would never be reported.</summary>
+    private static bool IsNextWalkInLoop(Inquiry inquiry, IOperation operation, CharWalk walk, IOperation? first) =>
+        first?.IsWithin(walk.Driver) == true && inquiry.FirstFault(nameof(IsNextWalkInLoop), walk, operation, other => CharResults.FaultyWalks(inquiry, other)) == operation;
 }

@@ -13,12 +13,15 @@ internal static class CharResults
         UnicodeCategory.ClosePunctuation, UnicodeCategory.InitialQuotePunctuation, UnicodeCategory.FinalQuotePunctuation,
     ];
 
+    // Stripping accents or invisible chars one by one leaves every pair whole.
+    private static readonly UnicodeCategory[] StrippedCategories = [UnicodeCategory.NonSpacingMark, UnicodeCategory.SpacingCombiningMark, UnicodeCategory.Format];
+
     /// <summary>The walks in which this call or method group gets supplementary characters wrong.</summary>
     public static IReadOnlyList<CharWalk> FaultyWalks(Inquiry inquiry, IOperation operation)
     {
         if (CharMethods.Table.Find(operation.Member()) is not ({ } kind and (CharMethod.Classifies or CharMethod.Categorises or CharMethod.MapsCase))) return [];
         var walks = inquiry.WalksThrough(operation) is { Count: > 0 } walked ? walked : Neighbours(inquiry, operation);
-        return walks.Count > 0 && Matter(inquiry, operation, kind, walks[0]) ? walks : [];
+        return walks.Count > 0 && Matter(inquiry, operation, kind, walks[0]) && !Notations.IsReadAt(inquiry, operation, walks[0]) ? walks : [];
     }
 
     public static bool Matter(Inquiry inquiry, IOperation question, CharMethod kind, CharWalk walk)
@@ -56,7 +59,7 @@ internal static class CharResults
     {
         IBinaryOperation { OperatorKind: not (BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals) } => true,
         IBinaryOperation or IIsPatternOperation or ISwitchOperation or ISwitchExpressionOperation =>
-            !Destinations.Counterparts(use).All(other => other.IntegerConstant() is { } category && BmpOnlyCategories.Contains((UnicodeCategory)category)),
+            !Destinations.Counterparts(use).All(other => other.IntegerConstant() is { } category && BmpOnlyCategories.Concat(StrippedCategories).Contains((UnicodeCategory)category)),
         _ => true,
     };
 

@@ -14,7 +14,7 @@ internal sealed class CharSetRule() : Rule(Catalog.CharSet)
         triggers.OnMember(PatternUse.Methods, CheckPattern);
         triggers.OnMember(SetMethods, CheckSet);
         triggers.OnMember(["Contains", "IndexOf"], CheckMembership);
-        triggers.OnOperation<ILiteralOperation>(OperationKind.Literal, literal => literal.ConstantValue.Value is string text && HasFourDigitPrefix(text), CheckLiteral);
+        triggers.OnText(text => text.Length > 1 && text.HasCharBetween('\u1000', '\u2FFF'), CheckLiteral);
     }
 
     /// <summary>The constant whose chars a call takes as a set, when there is a pair among them.</summary>
@@ -22,7 +22,7 @@ internal sealed class CharSetRule() : Rule(Catalog.CharSet)
     {
         if (call.Method.IsInSource() || !(call.Method.ContainingType.IsString() || call.Method.ContainingType.Is("System.MemoryExtensions") || call.Is("System.Buffers.SearchValues", "Create"))) return null;
         var set = call.Argument(parameter => parameter.Type.IsText() && !parameter.Type.IsString() && (parameter.Ordinal > 0 || !call.Method.IsExtensionMethod));
-        if (set is null || (call.Name == "Split" && call.Method.IsExtensionMethod)) return null;
+        if (set is null || IsListOfChars(set.WithoutConversions()) || (call.Name == "Split" && call.Method.IsExtensionMethod)) return null;
         return inquiry.OriginsOf(new(set)).Select(origin => origin?.Operation).FirstOrDefault(HasPair);
     }
 
@@ -63,15 +63,7 @@ internal sealed class CharSetRule() : Rule(Catalog.CharSet)
     private static void ReportSet(RuleContext context, IOperation set) =>
         context.Report(Catalog.CharSet, context.Operation, set, "is used as a set of chars, so each half of its surrogate pairs also matches half of other characters; compare whole strings");
 
+    private static bool IsListOfChars(IOperation set) => set is IArrayCreationOperation || (set.IsCollectionExpression() && set.ChildOperations.All(element => element.Type.IsChar()));
+
     private static bool HasPair(IOperation? constant) => constant.TextConstant() is { Length: > 1 } text && text.Any(char.IsHighSurrogate) && text.Any(char.IsLowSurrogate);
-
-    private static bool HasFourDigitPrefix(string text)
-    {
-        foreach (var unit in text)
-        {
-            if (unit is >= '\u1000' and < '\u3000') return true;
-        }
-
-        return false;
-    }
 }

@@ -52,6 +52,6 @@ internal sealed class CutAtLimitRule() : Rule(Catalog.CutAtLimit)
         || destination.Use.Call?.Method.ContainingType.Is("System.Text.Encoder") == true);
 
     /// <summary>The head and the rest are one cut.</summary>
-    private static bool IsRestOfEarlierCut(Inquiry inquiry, Slice slice) => slice.Start is not null && slice.Operation.EnclosingFunction().Descendants().Select(Slice.From).Any(head =>
+    private static bool IsRestOfEarlierCut(Inquiry inquiry, Slice slice) => slice.Start is not null && slice.Operation.PartsOfFunction().Select(Slice.From).Any(head =>
         head is { Start: null, IsTail: false } && inquiry.AreSame(head.Sequence, slice.Sequence) && inquiry.AreSame(head.Length, slice.Start));
 }

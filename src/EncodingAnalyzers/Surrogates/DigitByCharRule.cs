@@ -15,7 +15,7 @@ internal sealed class DigitByCharRule() : Rule(Catalog.DigitByChar)
         if (unit.Type.IsChar() && test.Ancestors().Any(outer => outer.Type.IsBoolean() && inquiry.Evaluate(outer, inquiry.SupposeUnit(unit, UnitRange.NonAscii)) == false)) return false;
 
         var texts = TextsOf(inquiry, unit);
-        return test.Root().Descendants().Select(ReadDigits).OfType<IOperation>().Any(digits =>
+        return test.PartsOfMember().Select(ReadDigits).OfType<IOperation>().Any(digits =>
             inquiry.TextOf(new(digits)).MayReach(0x80) && (inquiry.AreSame(digits, unit) || TextsOf(inquiry, digits).Overlaps(texts)));
     }
 
@@ -34,7 +34,7 @@ internal sealed class DigitByCharRule() : Rule(Catalog.DigitByChar)
             context.Report(Catalog.DigitByChar, test, name, "accepts the digits of every script, but they are then read as 0 to 9; test for an ASCII digit");
         }
         else if (FaultyWalks(inquiry, test) is [var walk, ..] && inquiry.FirstFault(nameof(DigitByCharRule), walk, test, other => FaultyWalks(inquiry, other)) == test
-            && !test.EnclosingFunction().Descendants().Any(other => CharResults.FaultyWalks(inquiry, other).Any(same => same.Driver == walk.Driver)))
+            && !test.PartsOfFunction().Any(other => CharResults.FaultyWalks(inquiry, other).Any(same => same.Driver == walk.Driver)))
         {
             context.Report(Catalog.DigitByChar, test, name, $"misses the digits above U+FFFF in '{CharWalks.Source(walk).Syntax}'; walk it by Rune, or test for an ASCII digit");
         }

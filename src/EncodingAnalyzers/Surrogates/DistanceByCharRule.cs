@@ -37,7 +37,7 @@ internal sealed class DistanceByCharRule() : Rule(Catalog.DistanceByChar)
         if (!inquiry.TextOf(new(left)).MayHoldPairs() || !inquiry.TextOf(new(right)).MayHoldPairs()) return;
 
         // A variant with transpositions compares more than once.
-        var first = comparison.EnclosingFunction().Descendants().OfType<IBinaryOperation>().First(other => ComparesChars(other) && (other == comparison || Find(inquiry, other) is not null));
+        var first = comparison.PartsOfFunction().OfType<IBinaryOperation>().First(other => ComparesChars(other) && (other == comparison || Find(inquiry, other) is not null));
         if (first == comparison) context.Report(Catalog.DistanceByChar, comparison, kind, left, right);
     }
 

@@ -29,7 +29,7 @@ internal sealed class NarrowedCodePointRule() : Rule(Catalog.NarrowedCodePoint)
         var origins = inquiry.OriginsOf(new(number)).OfType<Value>().ToList();
         if (!origins.Any(origin => IsScalar(origin.Operation) || IsParsedCodePoint(inquiry, origin)) && !IsBoundedAsCodePoint(inquiry, number)) return;
 
-        var rune = inquiry.Definition(number) is IPropertyReferenceOperation { Property.Name: "Value", Instance: { } owner } ? owner : number;
+        var rune = inquiry.Definition(number) is IMemberReferenceOperation { Instance: { Type.IsValueType: true } owner } ? owner : number;
         if (inquiry.UnitExcludes(number, UnitRange.Supplementary) || inquiry.UnitExcludes(rune, UnitRange.Supplementary, number)) return;
 
         // A helper's callers may have made the test.
@@ -51,7 +51,7 @@ internal sealed class NarrowedCodePointRule() : Rule(Catalog.NarrowedCodePoint)
         if (digits is null && !isAccumulated) return false;
         if (digits is not null && Slice.From(inquiry.Definition(digits))?.Length.IntegerConstant() <= 4) return false;
 
-        var pattern = digits is null ? null : PatternUse.OfMatch(inquiry, origin.With(inquiry.Definition(digits)))?.Pattern;
+        var pattern = digits is null ? null : inquiry.OriginsOf(origin.With(digits)).OfType<Value>().Select(text => PatternUse.OfMatch(inquiry, text)?.Pattern).FirstOrDefault();
         var constants = pattern is null ? inquiry.ConstantsAround(origin.Operation) : [pattern];
         if (pattern is not null && System.Text.RegularExpressions.Regex.IsMatch(pattern, @"\{(?:\d,)?[1-4]\}") && !pattern.Contains("+)") && !pattern.Contains("{8}")) return false;
         return constants.Any(text => Notations.Any(text.Contains)) || (constants.Contains("&") && constants.Contains("#"));

@@ -16,7 +16,7 @@ internal sealed record PairTest(Inquiry Inquiry, Call Test, IOperation Text, IOp
 {
     public static readonly string[] Methods = ["IsHighSurrogate", "IsLowSurrogate", "IsSurrogate", "IsSurrogatePair"];
 
-    private IEnumerable<IOperation> Code => Test.Operation.EnclosingFunction().Descendants();
+    private IEnumerable<IOperation> Code => Test.Operation.PartsOfFunction();
 
     private ISymbol? Counter => Index.DescendantsAndSelf().Select(OperationFacts.Variable).LastOrDefault(variable => variable is not null);
 

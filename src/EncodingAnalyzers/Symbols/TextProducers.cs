@@ -23,6 +23,9 @@ internal enum TextKind
     /// <summary>Bytes carried as Latin-1, one char each.</summary>
     Latin1,
 
+    /// <summary>Any text without surrogate pairs.</summary>
+    Bmp,
+
     /// <summary>Only as a table row: made from the call's receiver and arguments.</summary>
     Derived,
 }
@@ -32,6 +35,10 @@ internal static class TextProducers
 {
     public static readonly ApiTable<TextKind> Table = new()
     {
+        { TextKind.Bmp, "System.Net.WebUtility", "HtmlEncode" },
+        { TextKind.Bmp, "System.Web.HttpUtility", "HtmlEncode" },
+        { TextKind.Bmp, "System.Globalization.NumberFormatInfo", "NumberDecimalSeparator NumberGroupSeparator NegativeSign PositiveSign" },
+        { TextKind.Bmp, "System.Globalization.DateTimeFormatInfo", "DateSeparator TimeSeparator" },
         { TextKind.Ascii, "System.Convert", "ToBase64String ToHexString ToHexStringLower" },
         { TextKind.Ascii, RuntimeLibrary.BinaryText, "ToHex ToHexLower ToBase64 ToBase64Url" },
         { TextKind.Ascii, "System.BitConverter", "ToString" },

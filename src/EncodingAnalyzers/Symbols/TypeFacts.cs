@@ -53,9 +53,9 @@ internal static class TypeFacts
 
     public static bool IsWritableView(this ITypeSymbol? type) => type.Is("System.Span") || type.Is("System.Memory") || type.Is("System.ArraySegment");
 
-    public static bool IsBytes(this ITypeSymbol? type) => type.ElementType()?.SpecialType == SpecialType.System_Byte;
+    public static bool IsBytes(this ITypeSymbol? type) => !type.IsString() && type.ElementType()?.SpecialType == SpecialType.System_Byte;
 
-    public static bool IsText(this ITypeSymbol? type) => type.ElementType().IsChar();
+    public static bool IsText(this ITypeSymbol? type) => type.IsString() || type.ElementType().IsChar();
 
     /// <summary>Whether the content of a value of this type can change after the value was assigned.</summary>
     public static bool IsMutableContainer(this ITypeSymbol? type) =>

@@ -3,6 +3,7 @@ using EncodingAnalyzers.CodeFixes;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Text;
 
 namespace EncodingAnalyzers.Tests.Harness;
 
@@ -72,6 +73,9 @@ internal static class Editor
 
     public static async Task<string> TextAsync(this Project project, string name = "Subject.cs") =>
         (await project.Documents.Single(document => document.Name == name).GetTextAsync()).ToString();
+
+    public static Project WithOptions(this Project project, string options) =>
+        project.AddAnalyzerConfigDocument(".globalconfig", SourceText.From($"is_global = true\n{options}"), filePath: "/src/.globalconfig").Project;
 
     private static CodeFixProvider FixerOf(string id) => Fixers.SingleOrDefault(fixer => fixer.FixableDiagnosticIds.Contains(id));
 

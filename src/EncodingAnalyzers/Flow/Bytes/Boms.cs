@@ -6,7 +6,7 @@ internal static class Boms
     private static readonly string[] TextExtensions = [".json", ".xml", ".txt", ".csv", ".config", ".yaml", ".yml", ".html", ".ini"];
 
     /// <summary>Whether the member spells a BOM in any form, and so has dealt with it.</summary>
-    public static bool MindsBom(this IOperation place) => place.Root().Descendants().Any(part =>
+    public static bool MindsBom(this IOperation place) => place.PartsOfMember().Any(part =>
         part.Member()?.Name is "GetPreamble" or "Preamble" || (part.Member() ?? part.Variable()).IsNamedWith("bom", "preamble")
         || (part is ILiteralOperation or IUtf8StringOperation && (part.IntegerConstant() is 0xEF or 0xFEFF or 0xFE || Literals.ValueOf(part)?.StartsWith("\uFEFF", StringComparison.Ordinal) == true)));
 

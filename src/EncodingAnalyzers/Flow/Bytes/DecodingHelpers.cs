@@ -10,7 +10,7 @@ internal static class DecodingHelpers
     /// <summary>Each decoding that an argument of the call reaches, with that argument and the calls that lead there.</summary>
     public static IEnumerable<(IOperation Argument, Coding Decoding, Frame Frame)> DecodingsInside(this Inquiry inquiry, Call call)
     {
-        if (!inquiry.Program.Remember(nameof(DecodingHelpers), "", () => CandidateNames(inquiry)).Contains(call.Name)) yield break;
+        if (!inquiry.MayDecode(call)) yield break;
         if (inquiry.Program.BodyOf(call.Method, inquiry.Cancellation)?.Block is not { } body) yield break;
 
         foreach (var argument in call.Arguments.Where(argument => argument.Parameter?.Type.IsBytes() == true))
@@ -21,6 +21,8 @@ internal static class DecodingHelpers
             }
         }
     }
+
+    public static bool MayDecode(this Inquiry inquiry, Call call) => inquiry.Program.Remember(nameof(DecodingHelpers), "", () => CandidateNames(inquiry)).Contains(call.Name);
 
     /// <summary>The methods that take bytes and spell a decoding call, or a call to such a method. Only those are worth binding.</summary>
     private static HashSet<string> CandidateNames(Inquiry inquiry)

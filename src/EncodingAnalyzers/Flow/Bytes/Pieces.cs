@@ -66,7 +66,7 @@ internal static class Pieces
     /// <summary>A datagram is whole. So is a WebSocket message that is refused unless it came in one frame, and a sequence of one segment.</summary>
     private static bool KeepsMessagesWhole(this Inquiry inquiry, IOperation read)
     {
-        var code = read.Root().Descendants();
+        var code = read.PartsOfMember();
         if (read.Subject() is { Type.Name: "Socket" } socket)
         {
             return inquiry.OriginsOf(new(socket)).Any(origin => origin?.Operation.Descendants().Any(part => part.Member()?.Name is "Dgram" or "Udp") == true)
@@ -78,7 +78,7 @@ internal static class Pieces
     }
 
     /// <summary>As in <c>n = Read(); while (n > 0) { ...; n = Read(); }</c>.</summary>
-    private static ILoopOperation? LoopAfterFirstRead(IOperation read) => read.EnclosingFunction().Descendants().OfType<ILoopOperation>().FirstOrDefault(loop =>
+    private static ILoopOperation? LoopAfterFirstRead(IOperation read) => read.PartsOfFunction().OfType<ILoopOperation>().FirstOrDefault(loop =>
         loop.Syntax.SpanStart > read.Syntax.SpanStart && loop.Descendants().Any(again => again is IInvocationOperation && again.Member().IsSameAs(read.Member())
             && again.Subject() is { } stream && read.Subject() is { } first && Sameness.HasSameShape(stream, first)
             && Call.From(again)!.Argument(0) is { } buffer && Sameness.HasSameShape(buffer, Call.From(read)!.Argument(0)!)));

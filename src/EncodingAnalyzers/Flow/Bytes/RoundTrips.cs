@@ -14,6 +14,12 @@ internal static class RoundTrips
         var encodings = inquiry.DestinationsOf(new(decoding)).Where(destination => destination is { Sink: Sink.Encoded, IsAltered: false }).Select(destination => destination.Use).ToList();
         if (encodings.Count == 0 || decoding.EnclosingSymbol().IsNamedWith(CleaningWords)) return null;
 
+        // A public reader's result is text by its contract, whatever one caller then does with it.
+        if (decoding.EnclosingSymbol() is IMethodSymbol { Parameters: [] } reader && reader.ReturnType.Unwrapped().IsString() && reader.IsExternallyVisible())
+        {
+            encodings.RemoveAll(use => use.Operation.Root().Syntax != decoding.Root().Syntax);
+        }
+
         var origins = bytes();
         if (origins.Any(origin => origin.Kind.IsBinary())) return null;
         return encodings.FirstOrDefault(use => inquiry.KindAt(use) == kind && origins.Any(origin => inquiry.MayBeBinary(origin, use)) && !inquiry.IsOnlyCompared(use));

@@ -69,6 +69,9 @@ internal static class Conditions
                     _ => null,
                 },
 
+            IConditionalOperation choice when inquiry.Evaluate(choice.Condition, supposed) is { } taken && (taken ? choice.WhenTrue : choice.WhenFalse).IntegerConstant() is { } picked =>
+                new(picked, picked),
+
             // Case mapping keeps a surrogate as it is, and keeps a supplementary character supplementary.
             IInvocationOperation { Arguments: [var unit, ..] } mapping when supposed.Range.Min >= 0xD800 && CharMethods.Table.Find(mapping.TargetMethod) == CharMethod.MapsCase =>
                 inquiry.RangeOf(unit.Value, supposed),

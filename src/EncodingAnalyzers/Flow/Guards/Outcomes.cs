@@ -17,6 +17,9 @@ internal enum Outcome
 /// <summary>Runs statements under a supposition.</summary>
 internal static class Outcomes
 {
+    // In chars of source. A longer method is not a test of its argument, and is costly to bind.
+    private const int MaxGuardLength = 2000;
+
     public static bool? AsResult(this Outcome outcome) => (outcome & ~Outcome.Throws) switch
     {
         Outcome.ReturnsTrue => true,
@@ -65,11 +68,14 @@ internal static class Outcomes
         var unit = call.Arguments.FirstOrDefault(argument => inquiry.RangeOf(argument.Value, supposed) == supposed.Range)?.Parameter;
         var sequence = call.Arguments.FirstOrDefault(argument => supposed.Holds(argument.Value))?.Parameter;
         if (unit is null && sequence is null && !call.Method.IsNamedWith("throw", "fail")) return Outcome.Returns;
-        return inquiry.RunHelper(call.Method, new(supposed.Range)
+        if (call.Method.DeclaringSyntaxReferences is [{ Span.Length: > MaxGuardLength }]) return Outcome.Returns;
+
+        var inside = new Supposition(supposed.Range)
         {
             IsUnit = operation => operation.Variable().IsSameAs(unit),
             IsSequence = operation => operation.Variable().IsSameAs(sequence),
-        });
+        };
+        return inquiry.Once(nameof(RunHelper), (call.Method.OriginalDefinition, unit?.Ordinal, sequence?.Ordinal, supposed.Range), fresh => fresh.RunHelper(call.Method, inside), Outcome.Returns);
     }
 
     public static Outcome RunHelper(this Inquiry inquiry, IMethodSymbol method, Supposition inside) =>

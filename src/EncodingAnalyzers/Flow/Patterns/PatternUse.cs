@@ -43,6 +43,11 @@ internal sealed record PatternUse(IOperation Argument, IOperation Source, RegexO
         while (operation is IPropertyReferenceOperation { Instance: { } owner } && operation.Member()!.ContainingType.Is("System.Text.RegularExpressions.*")) operation = owner;
         if (operation.Type?.Name is not ("Match" or "Group")) return null;
 
+        if (operation.Variable() is IParameterSymbol parameter && value.Frame?.Running(parameter.ContainingSymbol) is { } frame)
+        {
+            return VariableSources.ArgumentAt(new(frame.Site, frame.Caller), parameter) is { } given ? OfMatch(inquiry, given.Value) : null;
+        }
+
         var call = operation.Variable() is IParameterSymbol { ContainingSymbol: IMethodSymbol method }
             ? (operation.Ancestors().OfType<IAnonymousFunctionOperation>().FirstOrDefault(lambda => lambda.Symbol.IsSameAs(method))
                 ?? inquiry.Program.ReferencesTo(method, inquiry.Cancellation)?.ElementAtOrDefault(0))?.ReceivingCall()

@@ -1,20 +1,58 @@
 using System.Runtime.CompilerServices;
-using Microsoft.CodeAnalysis.Text;
 
 namespace EncodingAnalyzers.Flow;
 
-/// <summary>Where each word stands in a file. Reading the text is many times cheaper than walking the syntax tree.</summary>
+/// <summary>Which files spell which words. Reading the text is many times cheaper than walking the syntax trees.</summary>
 internal sealed class IdentifierIndex
 {
-    // An editor keeps unchanged trees between compilations, so their indexes are reused; the table holds them weakly.
-    private static readonly ConditionalWeakTable<SyntaxTree, IdentifierIndex> Indexes = new();
+    // An editor keeps unchanged trees between compilations, so their words are reused; the table holds them weakly.
+    private static readonly ConditionalWeakTable<SyntaxTree, int[]> WordsByFile = new();
 
-    private readonly HashSet<int> hashes = [];
+    // One entry for each word of each file, chained by word. A list for each word would cost many small objects.
+    private readonly Dictionary<int, int> lastEntry = [];
+    private readonly List<int> previousEntry = [];
+    private readonly List<SyntaxTree> fileOfEntry = [];
 
-    private IdentifierIndex(SourceText source)
+    public IdentifierIndex(IEnumerable<SyntaxTree> files)
     {
+        var scratch = new HashSet<int>();
+        foreach (var file in files.Reverse())
+        {
+            foreach (var word in WordsByFile.GetValue(file, key => Words(key.GetText().ToString(), scratch)))
+            {
+                previousEntry.Add(lastEntry.TryGetValue(word, out var previous) ? previous : -1);
+                lastEntry[word] = fileOfEntry.Count;
+                fileOfEntry.Add(file);
+            }
+        }
+    }
+
+    /// <summary>The tokens of the tree that are spelled like the word.</summary>
+    public static IEnumerable<SyntaxToken> Find(SyntaxTree tree, string word, CancellationToken cancellation)
+    {
+        if (word.Length == 0) yield break;
+        var text = tree.GetText(cancellation).ToString();
+        var root = tree.GetRoot(cancellation);
+        for (var at = text.IndexOf(word, StringComparison.Ordinal); at >= 0; at = text.IndexOf(word, at + word.Length, StringComparison.Ordinal))
+        {
+            var end = at + word.Length;
+            if ((at > 0 && IsWordPart(text[at - 1])) || (end < text.Length && IsWordPart(text[end]))) continue;
+            var token = root.FindToken(at);
+            if (token.Span.End == end && token.ValueText == word) yield return token;
+        }
+    }
+
+    /// <summary>The files that may spell the word, in the compilation's order. Words are known by their hashes.</summary>
+    public IEnumerable<SyntaxTree> FilesWith(string word)
+    {
+        for (var entry = lastEntry.TryGetValue(word.Aggregate(0, Mix), out var last) ? last : -1; entry >= 0; entry = previousEntry[entry]) yield return fileOfEntry[entry];
+    }
+
+    private static int[] Words(string text, HashSet<int> hashes)
+    {
+        hashes.Clear();
         var hash = 0;
-        foreach (var unit in source.ToString())
+        foreach (var unit in text)
         {
             if (IsWordPart(unit))
             {
@@ -28,25 +66,10 @@ internal sealed class IdentifierIndex
         }
 
         hashes.Add(hash);
+        return hashes.ToArray();
     }
 
-    /// <summary>The tokens of the tree that are spelled like the word.</summary>
-    public static IEnumerable<SyntaxToken> Find(SyntaxTree tree, string word, CancellationToken cancellation)
-    {
-        var index = Indexes.GetValue(tree, key => new IdentifierIndex(key.GetText(cancellation)));
-        if (word.Length == 0 || !index.hashes.Contains(word.Aggregate(0, Mix))) yield break;
-
-        var text = tree.GetText(cancellation).ToString();
-        var root = tree.GetRoot(cancellation);
-        for (var at = text.IndexOf(word, StringComparison.Ordinal); at >= 0; at = text.IndexOf(word, at + word.Length, StringComparison.Ordinal))
-        {
-            var end = at + word.Length;
-            if ((at > 0 && IsWordPart(text[at - 1])) || (end < text.Length && IsWordPart(text[end]))) continue;
-            var token = root.FindToken(at);
-            if (token.Span.End == end && token.ValueText == word) yield return token;
-        }
-    }
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsWordPart(char unit) => (uint)((unit | 0x20) - 'a') < 26 || (uint)(unit - '0') < 10 || unit == '_' || (unit > 127 && !char.IsWhiteSpace(unit));
 
     private static int Mix(int hash, char unit) => unchecked((hash * 31) + unit);

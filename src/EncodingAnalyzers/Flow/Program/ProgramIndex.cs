@@ -1,12 +1,14 @@
 using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace EncodingAnalyzers.Flow;
 
 /// <summary>Finds bodies and references in one compilation on demand, and remembers them. Safe for concurrent use.</summary>
-internal sealed class ProgramIndex(Compilation compilation)
+internal sealed class ProgramIndex(Compilation compilation, AnalyzerOptions options)
 {
-    private const int MaxMentions = 100;
+    private const int MaxMentions = 40;
+    private const int MaxMentionsOfPublic = 8;
 
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> models = new();
     private readonly ConcurrentDictionary<IOperation, VariableAccesses> accesses = new();
@@ -14,8 +16,15 @@ internal sealed class ProgramIndex(Compilation compilation)
     private readonly ConcurrentDictionary<ISymbol, IReadOnlyList<IOperation>?> references = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ISymbol, IReadOnlyList<Write>?> stores = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<(string Kind, object Key), object?> answers = new();
+    private readonly ConcurrentDictionary<SyntaxTree, object> leftOut = new();
+    private readonly object wordsLock = new();
+    private IdentifierIndex? words;
 
     public Compilation Compilation => compilation;
+
+    /// <summary>Whether the file is test code, which gets no findings and is no evidence about other code.</summary>
+    public bool LeavesOut(SyntaxTree tree, CancellationToken cancellation) =>
+        (bool)(leftOut.TryGetValue(tree, out var answer) ? answer : leftOut[tree] = TestFiles.IsLeftOut(tree, options, cancellation));
 
     /// <summary>Reuses a model whose bodies the host has already bound.</summary>
     public void Adopt(SemanticModel? model)
@@ -45,15 +54,21 @@ internal sealed class ProgramIndex(Compilation compilation)
             && OperationOf(declaration, cancellation) is { } operation ? new FunctionBody(operation) : null);
     }
 
-    /// <summary>Every call, read and write of a member; null when its name is too common to check.</summary>
-    public IReadOnlyList<IOperation>? ReferencesTo(ISymbol member, CancellationToken cancellation) =>
-        references.GetOrAdd(member.OriginalDefinition, symbol => BindAll(Mentions(symbol, cancellation), symbol, cancellation));
+    /// <summary>
+    /// Every call, read and write of a member; null when its name is too common to check.
+    /// A public member has unseen users anyway, so one that is much used is looked for in its own files alone.
+    /// </summary>
+    public IReadOnlyList<IOperation>? ReferencesTo(ISymbol member, CancellationToken cancellation) => references.GetOrAdd(member.OriginalDefinition, symbol =>
+    {
+        var isWidelyUsed = symbol.IsExternallyVisible() && Mentions(symbol, null, cancellation).Skip(MaxMentionsOfPublic).Any();
+        return BindAll(Mentions(symbol, isWidelyUsed ? symbol.ContainingType?.DeclaringSyntaxReferences.Select(part => part.SyntaxTree).Distinct() : null, cancellation), symbol, cancellation);
+    });
 
     /// <summary>Every write to a field or property; null when there are too many to check.</summary>
     public IReadOnlyList<Write>? StoresInto(ISymbol member, CancellationToken cancellation) => stores.GetOrAdd(member.OriginalDefinition, symbol =>
     {
         var isSetInsideType = symbol is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null or { DeclaredAccessibility: Accessibility.Private } };
-        var mentions = isSetInsideType ? Names(symbol.Name, symbol.ContainingType, cancellation) : Mentions(symbol, cancellation);
+        var mentions = isSetInsideType ? Names(symbol.Name, symbol.ContainingType, cancellation) : Mentions(symbol, null, cancellation);
         return BindAll(mentions.Where(MayBeWritten), symbol, cancellation)?.Select(Write.To).OfType<Write>().ToList();
     });
 
@@ -72,13 +87,13 @@ internal sealed class ProgramIndex(Compilation compilation)
     /// <summary>Every place where the name is spelled in an expression or a type, found without binding anything.</summary>
     public IEnumerable<SyntaxNode> Names(string name, CancellationToken cancellation) => Names(name, null, cancellation);
 
-    private IEnumerable<SyntaxNode> Mentions(ISymbol symbol, CancellationToken cancellation)
+    private IEnumerable<SyntaxNode> Mentions(ISymbol symbol, IEnumerable<SyntaxTree>? files, CancellationToken cancellation)
     {
         var owner = symbol is IParameterSymbol || symbol.DeclaredAccessibility == Accessibility.Private ? symbol.ContainingType : null;
-        if (symbol is not IMethodSymbol { MethodKind: MethodKind.Constructor, ContainingType: var type }) return Names(symbol.Name, owner, cancellation);
+        if (symbol is not IMethodSymbol { MethodKind: MethodKind.Constructor, ContainingType: var type }) return Names(symbol.Name, owner, cancellation, files).Where(mention => MayName(mention, symbol));
 
         // A target-typed `new` names no type, so it is looked for in the files that mention the type elsewhere.
-        var typeNames = Names(type.Name, owner, cancellation).ToList();
+        var typeNames = Names(type.Name, owner, cancellation, files).ToList();
         var trees = typeNames.Select(name => name.SyntaxTree).Concat(type.DeclaringSyntaxReferences.Select(reference => reference.SyntaxTree)).Distinct().ToList();
         return typeNames.Select(name => name.Parent is QualifiedNameSyntax qualified ? qualified.Parent : name.Parent)
             .Where(node => node is ObjectCreationExpressionSyntax or PrimaryConstructorBaseTypeSyntax)
@@ -88,13 +103,18 @@ internal sealed class ProgramIndex(Compilation compilation)
         IEnumerable<SyntaxNode?> Keywords(string word) => trees.SelectMany(tree => IdentifierIndex.Find(tree, word, cancellation)).Select(token => token.Parent);
     }
 
-    private IEnumerable<SyntaxNode> Names(string name, INamedTypeSymbol? within, CancellationToken cancellation)
+    private IEnumerable<SyntaxNode> Names(string name, INamedTypeSymbol? within, CancellationToken cancellation, IEnumerable<SyntaxTree>? files = null)
     {
         var parts = within?.DeclaringSyntaxReferences;
-        var trees = parts?.Select(part => part.SyntaxTree).Distinct() ?? compilation.SyntaxTrees;
-        return trees.Where(compilation.ContainsSyntaxTree).SelectMany(tree => IdentifierIndex.Find(tree, name, cancellation))
+        var trees = parts?.Select(part => part.SyntaxTree).Distinct() ?? files ?? Words().FilesWith(name);
+        return trees.Where(tree => compilation.ContainsSyntaxTree(tree) && !LeavesOut(tree, cancellation)).SelectMany(tree => IdentifierIndex.Find(tree, name, cancellation))
             .Select(token => token.Parent).OfType<SimpleNameSyntax>()
             .Where(node => parts?.Any(part => part.SyntaxTree == node.SyntaxTree && part.Span.Contains(node.Span)) != false);
+    }
+
+    private IdentifierIndex Words()
+    {
+        lock (wordsLock) return words ??= new(compilation.SyntaxTrees.Where(tree => !LeavesOut(tree, CancellationToken.None)));
     }
 
     private List<IOperation>? BindAll(IEnumerable<SyntaxNode> mentions, ISymbol symbol, CancellationToken cancellation)
@@ -102,6 +122,15 @@ internal sealed class ProgramIndex(Compilation compilation)
         var nodes = mentions.Take(MaxMentions + 1).ToList();
         if (nodes.Count > MaxMentions) return null;
         return [.. nodes.Select(node => Bind(node, cancellation)).OfType<IOperation>().Where(operation => (operation.Member() ?? operation.Variable()).IsSameAs(symbol))];
+    }
+
+    /// <summary>Binding is the main cost, so a call with the wrong number of arguments is passed over.</summary>
+    private static bool MayName(SyntaxNode mention, ISymbol symbol)
+    {
+        if (WithQualifier(mention) is not { Parent: InvocationExpressionSyntax call } || symbol is not IMethodSymbol method) return true;
+        var (given, receivers) = (call.ArgumentList.Arguments.Count, method.IsExtensionMethod ? 1 : 0);
+        return (given <= method.Parameters.Length + (method.ReducedFrom is null ? 0 : 1) || method.Parameters is [.., { IsParams: true }])
+            && given + receivers >= method.Parameters.Count(parameter => !parameter.IsOptional && !parameter.IsParams);
     }
 
     private static bool MayBeWritten(SyntaxNode mention) => WithQualifier(mention) is var node && node.Parent switch

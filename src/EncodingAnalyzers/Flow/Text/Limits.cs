@@ -14,7 +14,7 @@ internal static class Limits
         // A tail is a limit's work only when it is counted from the end.
         var position = slice.Start is null ? slice.Length : slice.Start;
         if (position is null || slice.End is not null) return null;
-        return inquiry.Alternatives(position).Any(value => inquiry.Terms(value) is var terms && !IsFound(terms)
+        return inquiry.Alternatives(position).Any(value => inquiry.Terms(value) is var terms && !IsFound(terms) && !terms.Any(inquiry.IsCounter)
             && (slice.Start is null || terms.Any(term => inquiry.AreSame(term.AsLengthOf(), slice.Sequence)))
             && ((slice.Start is null && inquiry.IsClamped(value, slice.Sequence)) || inquiry.IsGuardedByLength(slice, value, terms))) ? position : null;
     }
@@ -61,7 +61,12 @@ internal static class Limits
     }
 
     public static bool IsFound(List<IOperation> terms) =>
-        terms.Any(term => term.Member() is { } member && !member.IsInSource() && (member.Name.Contains("Index") || member.ContainingType.Is("System.Text.RegularExpressions.*")));
+        terms.Any(term => term is IInvalidOperation
+            || (term.Member() is { } member && (member.Name.Contains(member.IsInSource() ? "IndexOf" : "Index") || member.ContainingType.Is("System.Text.RegularExpressions.*"))));
+
+    /// <summary>A position that a loop moves by one is where a search by hand stopped.</summary>
+    private static bool IsCounter(this Inquiry inquiry, IOperation term) => term is ILocalReferenceOperation local
+        && inquiry.Program.AccessesAround(term).Writes(local.Local).Any(write => write.Store is IIncrementOrDecrementOperation && write.Store.EnclosingLoops().Any());
 
     /// <summary>A size that the loop reads anew on each pass is a field of the data, not a limit.</summary>
     private static bool IsFixedIn(this Inquiry inquiry, ILoopOperation loop, IOperation size) =>

@@ -7,11 +7,11 @@ internal static class Literals
 {
     public static string? ValueOf(IOperation literal) => literal is IUtf8StringOperation bytes ? bytes.Value : literal.Syntax is LiteralExpressionSyntax or InterpolatedStringTextSyntax ? literal.TextConstant() : null;
 
-    public static bool HasNonAscii(IOperation literal)
+    public static bool HasCharBetween(this string text, char first, char last)
     {
-        foreach (var unit in (literal.Type?.SpecialType is SpecialType.System_Int32 or SpecialType.System_Boolean ? null : ValueOf(literal)) ?? "")
+        foreach (var unit in text)
         {
-            if (unit >= 0x80) return true;
+            if (unit >= first && unit <= last) return true;
         }
 
         return false;

@@ -5,11 +5,13 @@ internal sealed class TextTrace(Inquiry inquiry)
 {
     private const char LastAscii = '\u007F';
     private const char LastLatin1 = '\u00FF';
+    private const char LastBeforeSurrogates = '\uD7FF';
 
-    private static readonly string[] AsciiWords = ["ascii", "hex", "base64", "b64", "sha", "guid", "uuid"];
+    private static readonly string[] AsciiWords = ["ascii", "hex", "base64", "b64", "sha", "guid", "uuid", "pem"];
 
     private readonly HashSet<Value> seen = [];
     private readonly List<TextOrigin> found = [];
+    private bool isRemote;
 
     public static List<TextOrigin> Run(Inquiry inquiry, Value text)
     {
@@ -25,7 +27,7 @@ internal sealed class TextTrace(Inquiry inquiry)
     {
         if (!seen.Add(value)) return;
         using var step = inquiry.Enter();
-        if (step.IsPastBound) Add(TextKind.OutOfReach, value);
+        if (step.IsPastBound || value.Operation is IInvalidOperation) Add(TextKind.OutOfReach, value);
         else if (value.Operation.TextConstant() is { } constant) AddConstant(constant, value);
         else if (IsAsciiByItself(value)) Add(TextKind.Ascii, value);
         else if (PartsOf(value) is { } parts) FollowAll(parts, value);
@@ -54,12 +56,17 @@ internal sealed class TextTrace(Inquiry inquiry)
             return IsLetterArithmetic(number) || inquiry.UnitExcludes(number, UnitRange.NonAscii);
         }
 
-        if (operation.Type.FormatsAsAscii()) return true;
+        if (operation.Type.FormatsAsAscii() || IsArmoured(operation)) return true;
         if (Call.From(operation) is { } call) return inquiry.GivesAscii(call, value);
         if (operation is IInterpolationOperation hole) return hole.Expression.Type.IsDate() && AsciiCalls.IsNumericDateFormat(hole.FormatString.TextConstant());
         if (operation.Type.IsChar() && operation is not IConversionOperation) return inquiry.UnitExcludes(operation, UnitRange.NonAscii);
         return operation.Variable() is not null && operation.Type.IsText() && inquiry.IsCheckedAscii(operation);
     }
+
+    /// <summary>What stands between the lines of a PEM block is Base64.</summary>
+    private static bool IsArmoured(IOperation text) =>
+        (text is IBinaryOperation sum ? sum.Operands().First() : (text as IInterpolatedStringOperation)?.Parts.FirstOrDefault()?.ChildOperations.FirstOrDefault())
+            .TextConstant()?.StartsWith("-----BEGIN ", StringComparison.Ordinal) == true;
 
     /// <summary>An offset from an ASCII char, as in <c>(char)('a' + n)</c>.</summary>
     private static bool IsLetterArithmetic(IOperation number) =>
@@ -100,6 +107,10 @@ internal sealed class TextTrace(Inquiry inquiry)
         {
             AddDecoded(decoding, value);
         }
+        else if (TextProducers.Table.Find(value.Operation.Member()) is TextKind.Bmp)
+        {
+            found.Add(new(TextKind.Unknown, value, LastBeforeSurrogates));
+        }
         else if (TextProducers.Table.Find(value.Operation.Member()) is { } kind and not TextKind.Derived)
         {
             Add(kind, value);
@@ -132,7 +143,13 @@ internal sealed class TextTrace(Inquiry inquiry)
     {
         var sources = inquiry.SourcesOf(value);
         foreach (var use in inquiry.EarlierUses(value).Concat(sources is { AreShared: true } ? inquiry.UsesElsewhere(value) : [])) AddWrite(use);
+
+        // What some caller once gave another object is weak evidence: that object may have checked it.
+        var wasRemote = isRemote;
+        isRemote |= value.Operation is IMemberReferenceOperation { Instance: not (null or IInstanceReferenceOperation), Member: var member } && member.IsInSource()
+            && !member.ContainingType.IsTupleType && member.Locations[0].SourceTree != value.Operation.Syntax.SyntaxTree;
         sources?.Items.ForEach(source => Follow(source.Value));
+        isRemote = wasRemote;
 
         var isEmptyBuffer = sources is null && value.Operation is IArrayCreationOperation or IObjectCreationOperation && value.Operation.Type.IsMutableContainer();
         var gap = isEmptyBuffer ? Gap.None : sources?.Gap ?? Gap.Unknown;
@@ -141,7 +158,7 @@ internal sealed class TextTrace(Inquiry inquiry)
         var name = value.Operation.Variable() ?? value.Operation.Member();
         Add(name.IsNamedWith(AsciiWords) && !name.IsNamedWith("non") ? TextKind.Ascii : gap switch
         {
-            Gap.Outside => TextKind.Input,
+            Gap.Outside when !isRemote => TextKind.Input,
             Gap.OutOfReach => TextKind.OutOfReach,
             _ => TextKind.Unknown,
         }, value);

@@ -106,8 +106,14 @@ internal static class BackwardSteps
         if (inquiry.Program.BodyOf(method, inquiry.Cancellation) is not { Block: not null } body) return null;
         if (site.Frame?.Running(method) is not null) return new Sources().Leave(Gap.Unknown);
         if (Inquiry.Descend(site, method!) is not { } frame) return new Sources().Leave(Gap.OutOfReach);
-        return Sources.Of(new Value(site.Operation, frame), body.Results).Leave(method!.IsOverridable() || body.Results.Count == 0 ? Gap.Unknown : Gap.None);
+        return Sources.Of(new Value(site.Operation, frame), body.Results.Where(result => !inquiry.IsSwitchedOff(result, site.Operation)))
+            .Leave(method!.IsOverridable() || body.Results.Count == 0 ? Gap.Unknown : Gap.None);
     }
+
+    /// <summary>Whether a result lies in the branch of a flag that this call gives the other value.</summary>
+    private static bool IsSwitchedOff(this Inquiry inquiry, IOperation result, IOperation site) => result.Ancestors().OfType<IConditionalOperation>().Any(choice =>
+        choice.Condition is IParameterReferenceOperation { Parameter: var flag } && inquiry.Program.AccessesAround(result).Writes(flag).Count == 0
+        && Call.From(site)?.Argument(flag.IsSameAs).BooleanConstant() == result.IsWithin(choice.WhenFalse));
 
     /// <summary>The compiler has no operation kind for the initializer of a <c>fixed</c> statement.</summary>
     private static bool IsPinning(IOperation operation) =>

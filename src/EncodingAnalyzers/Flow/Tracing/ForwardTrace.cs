@@ -9,6 +9,7 @@ internal sealed class ForwardTrace
     private readonly bool aliasesOnly;
     private readonly HashSet<Value> seen = [];
     private readonly List<Use> uses = [];
+    private bool staysInMember;
 
     private ForwardTrace(Inquiry inquiry, bool aliasesOnly)
     {
@@ -23,6 +24,14 @@ internal sealed class ForwardTrace
     {
         var trace = new ForwardTrace(inquiry, aliasesOnly);
         trace.Follow(value);
+        return trace.uses;
+    }
+
+    /// <summary>The uses in the value's own member, found without binding any other.</summary>
+    public static List<Use> Nearby(Inquiry inquiry, IOperation value)
+    {
+        var trace = new ForwardTrace(inquiry, aliasesOnly: false) { staysInMember = true };
+        trace.Follow(new(value));
         return trace.uses;
     }
 
@@ -113,6 +122,7 @@ internal sealed class ForwardTrace
 
     private bool TryEnter(Value argument, IOperation site, IMethodSymbol method, IParameterSymbol parameter)
     {
+        if (staysInMember) return false;
         if (inquiry.Program.BodyOf(method, inquiry.Cancellation)?.Block is not { } body)
         {
             var positional = method is { MethodKind: MethodKind.Constructor, ContainingType.IsRecord: true } && method.IsInSource();
@@ -157,7 +167,7 @@ internal sealed class ForwardTrace
 
     private void FollowMember(ISymbol member, Value value)
     {
-        var references = aliasesOnly ? null : inquiry.Program.ReferencesTo(member, inquiry.Cancellation);
+        var references = aliasesOnly || staysInMember ? null : inquiry.Program.ReferencesTo(member, inquiry.Cancellation);
         if (references is null) uses.Add(new(value, Gap.Unknown));
         else if (member.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected) uses.Add(new(value, member.IsExternallyVisible() ? Gap.Outside : Gap.Unknown));
         foreach (var read in references?.Where(reference => Write.To(reference) is null) ?? []) Follow(new(read));
@@ -180,7 +190,7 @@ internal sealed class ForwardTrace
         }
         else
         {
-            var sites = aliasesOnly ? null : inquiry.Program.ReferencesTo(method.AssociatedSymbol ?? method, inquiry.Cancellation);
+            var sites = aliasesOnly || staysInMember ? null : inquiry.Program.ReferencesTo(method.AssociatedSymbol ?? method, inquiry.Cancellation);
             if (method.IsExternallyVisible()) uses.Add(new(value, Gap.Outside));
             else if (sites is not { Count: > 0 } || method.FulfilsContract()) uses.Add(new(value, Gap.Unknown));
             foreach (var site in sites?.Where(site => Write.To(site) is null) ?? []) Follow(new(site));

@@ -80,7 +80,8 @@ internal static class VariableSources
         if (method.IsExternallyVisible()) sources.Leave(Gap.Outside);
         else if (method.FulfilsContract()) sources.Leave(Gap.Unknown);
 
-        if (inquiry.Program.ReferencesTo(method.AssociatedSymbol ?? method, inquiry.Cancellation) is not { Count: > 0 } sites) return sources.Leave(Gap.Unknown);
+        var sites = inquiry.Program.ReferencesTo(method.AssociatedSymbol ?? method, inquiry.Cancellation);
+        if (sites is not { Count: > 0 }) return sources.Leave(sites is null && sources.Gap == Gap.None ? Gap.OutOfReach : Gap.Unknown);
         foreach (var site in sites.Where(site => method.AssociatedSymbol is null || Write.To(site) is not null)) sources.AddArgument(new(site), parameter);
         return sources;
     }

@@ -1,0 +1,4 @@
+public static class Subject
+{
+    public static string Lakh => "اک لکھ";
+}

@@ -1,0 +1,6 @@
+using System.Linq;
+
+public static class Subject
+{
+    public static string ToIdentifier(string text) => new string(text.Select(c => char.IsLetterOrDigit(c) ? c : '_').ToArray());
+}
