@@ -13,7 +13,7 @@ public sealed class BytesCutAtLimitFix() : RepairProvider(Catalog.BytesCutAtLimi
     {
         var inquiry = site.Inquiry;
         if (BytesCutAtLimitRule.Find(inquiry, site.Operation) is not var (cut, limit, bytes) || cut is not { Start: null, IsTail: false } || !limit.IsPure()) yield break;
-        if (!inquiry.EncodingOf(bytes.Encoding!.Value).IsAlways(EncodingKind.Utf8) || cut.Operation.Root() != site.Operation.Root()) yield break;
+        if (!inquiry.EncodingOf(bytes.Encoding!).IsAlways(EncodingKind.Utf8) || cut.Operation.Root() != site.Operation.Root()) yield break;
 
         var max = Call.From(limit) is { Name: "Min", Arguments: [var first, var second] } ? (first.Value.AsLengthOf() is null ? first.Value : second.Value) : limit;
         if (site.Compilation.HasRuntimeLibrary() && bytes.Text is { Frame: null, Operation: var text } && text.Type.IsString() && text.IsSimple() && cut.Operation.IsWithin(site.Operation)

@@ -27,7 +27,7 @@ internal sealed class BinaryAsTextRule() : Rule(Catalog.HashAsText, Catalog.Bina
     {
         foreach (var argument in call.Arguments)
         {
-            if (argument.Value.Type is IArrayTypeSymbol or INamedTypeSymbol { Arity: 1 } && argument.Value.Type.IsBytes()) return true;
+            if (IsOwnBytes(argument)) return true;
         }
 
         return false;
@@ -46,7 +46,10 @@ internal sealed class BinaryAsTextRule() : Rule(Catalog.HashAsText, Catalog.Bina
 
     /// <summary>What a member only passes on is reported at the call that gave it. Asking this first spares reading most helpers.</summary>
     private static bool GivesOwnBinary(Inquiry inquiry, Call call) => call.Arguments.Any(argument =>
-        argument.Parameter?.Type.IsBytes() == true && inquiry.BytesOf(new Value(argument.Value, Frame.Isolated(call.Operation, null))).Any(origin => origin.Kind.IsBinary()));
+        IsOwnBytes(argument) && inquiry.BytesOf(new Value(argument.Value, Frame.Isolated(call.Operation, null))).Any(origin => origin.Kind.IsBinary()));
+
+    private static bool IsOwnBytes(IArgumentOperation argument) => argument.Value.Type is IArrayTypeSymbol or INamedTypeSymbol { Arity: 1 } && argument.Value.Type.IsBytes()
+        && argument.Value.WithoutConversions() is not IParameterReferenceOperation { Parameter.ContainingSymbol: IMethodSymbol { MethodKind: not MethodKind.AnonymousFunction } };
 
     /// <summary>A helper that only some callers give binary data is sound; those callers are at fault.</summary>
     private static BinaryDecoding? Blame(Inquiry inquiry, TextSite site, Frame? frame) =>

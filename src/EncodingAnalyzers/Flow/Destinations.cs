@@ -9,27 +9,7 @@ internal sealed record Destination(Sink Sink, Use Use, bool IsAltered);
 /// <summary>Answers: where does this value go?</summary>
 internal static class Destinations
 {
-    public static IReadOnlyList<Destination> DestinationsOf(this Inquiry inquiry, Value value)
-    {
-        var found = new List<Destination>();
-        var seen = new HashSet<Value>();
-        Follow(value, isAltered: false);
-        return found;
-
-        void Follow(Value next, bool isAltered)
-        {
-            if (!seen.Add(next)) return;
-            using var step = inquiry.Enter();
-            foreach (var use in ForwardTrace.From(inquiry, next))
-            {
-                var sink = inquiry.SinkOf(use);
-                var carrier = sink is null ? Carrier(use) : null;
-                if (carrier is null) found.Add(new(sink ?? Sink.Other, use, isAltered));
-                else Follow(use.Value.With(carrier), isAltered: true);
-                foreach (var element in inquiry.TakenOutAgain(use)) Follow(element, isAltered);
-            }
-        }
-    }
+    public static IReadOnlyList<Destination> DestinationsOf(this Inquiry inquiry, Value value) => inquiry.Shared(nameof(DestinationsOf), value, () => inquiry.Collect(value));
 
     /// <summary>Whether the value is only compared with ASCII, searched for ASCII, parsed or measured, so that other characters make no difference.</summary>
     public static bool OnlyMattersAsAscii(this Inquiry inquiry, IReadOnlyList<Destination> destinations) =>
@@ -51,6 +31,28 @@ internal static class Destinations
             .Append(call.Instance).OfType<IOperation>().Where(other => other != use.Operation),
         _ => [],
     };
+
+    private static List<Destination> Collect(this Inquiry inquiry, Value value)
+    {
+        var found = new List<Destination>();
+        var seen = new HashSet<Value>();
+        Follow(value, isAltered: false);
+        return found;
+
+        void Follow(Value next, bool isAltered)
+        {
+            if (!seen.Add(next)) return;
+            using var step = inquiry.Enter();
+            foreach (var use in ForwardTrace.From(inquiry, next))
+            {
+                var sink = inquiry.SinkOf(use);
+                var carrier = sink is null ? Carrier(use) : null;
+                if (carrier is null) found.Add(new(sink ?? Sink.Other, use, isAltered));
+                else Follow(use.Value.With(carrier), isAltered: true);
+                foreach (var element in inquiry.TakenOutAgain(use)) Follow(element, isAltered);
+            }
+        }
+    }
 
     private static IEnumerable<IOperation> ConstantsIn(IOperation pattern) => pattern.Descendants().Where(part => part.ConstantValue.HasValue);
 

@@ -6,25 +6,30 @@ namespace EncodingAnalyzers.Flow;
 /// </summary>
 internal sealed class Inquiry(ProgramIndex program, CancellationToken cancellation, int level = 0)
 {
-    private const int MaxSteps = 4000;
+    private const int MaxSteps = 400;
     private const int MaxDepth = 100;
     private const int MaxHelperDepth = 8;
     private const int MaxLevels = 4;
 
     private int steps;
     private int depth;
+    private int budget;
 
     public ProgramIndex Program => program;
 
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>Takes one step deeper. Each outermost question starts with a full budget.</summary>
-    public Step Enter()
+    public Step Enter(int maxSteps = MaxSteps)
     {
         cancellation.ThrowIfCancellationRequested();
-        steps = depth++ == 0 ? 0 : steps + 1;
-        return new Step(this, steps > MaxSteps || depth > (level == 0 ? MaxDepth : MaxDepth / MaxLevels));
+        (steps, budget) = depth++ == 0 ? (0, maxSteps) : (steps + 1, budget);
+        return new Step(this, steps > budget || depth > (level == 0 ? MaxDepth : MaxDepth / MaxLevels));
     }
+
+    /// <summary>Shares the answer with the other rules that ask about the same place. A question inside another has less budget, so its answer is not kept.</summary>
+    public T Shared<T>(string kind, Value about, Func<T> question) =>
+        depth == 0 && level == 0 && about.Frame is null ? program.Remember(kind, about.Operation, question) : question();
 
     /// <summary>Answers a question once a compilation, within bounds of its own, so that the answer does not depend on who asked first.</summary>
     public T Once<T>(string kind, object key, Func<Inquiry, T> question, T pastBound) =>

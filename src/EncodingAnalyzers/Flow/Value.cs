@@ -1,9 +1,14 @@
 namespace EncodingAnalyzers.Flow;
 
 /// <summary>An expression, together with the helper calls through which the search reached it.</summary>
-internal readonly record struct Value(IOperation Operation, Frame? Frame = null)
+/// <remarks>A class, since the framework's collections and LINQ come compiled for classes, and are compiled at run time for each struct.</remarks>
+internal sealed record Value(IOperation Operation, Frame? Frame = null)
 {
     public Value With(IOperation operation) => new(operation, Frame);
+
+    public bool Equals(Value? other) => Operation == other?.Operation && Frame == other.Frame;
+
+    public override int GetHashCode() => Operation.GetHashCode() ^ (Frame?.Site.GetHashCode() ?? 0);
 }
 
 /// <summary>One call into a helper. It ties the helper's parameters and result to that call alone.</summary>

@@ -36,7 +36,7 @@ internal static class LoneUnits
         if (call is not null && Direct(inquiry, call) is var (given, index, damage)) return Trace(inquiry, operation, given, index, damage);
         if (operation is IConversionOperation { Type.Name: "Rune" } cast) return Trace(inquiry, operation, cast.Operand, null, "converting that to a Rune throws");
         if (AsNumber(operation, call) is { } unit) return IsWrittenAsCodePoint(inquiry, new(operation)) ? Trace(inquiry, operation, unit, null, "its number is then no character's code point") : null;
-        if (AsText(inquiry, operation, call) is not var (text, start)) return null;
+        if (AsText(inquiry, operation, call) is not var (text, start) || text.ConstantValue.HasValue) return null;
 
         var sink = ForwardTrace.From(inquiry, new(operation.Parent is IBinaryOperation sum && operation is IConversionOperation ? sum : operation)).FirstOrDefault(use => Damage(inquiry, use) is not null);
         return sink is null ? null : Trace(inquiry, operation, text, start, Damage(inquiry, sink)!);

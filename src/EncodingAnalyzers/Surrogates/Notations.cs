@@ -10,7 +10,8 @@ internal static class Notations
     public static bool IsReadAt(Inquiry inquiry, IOperation question, CharWalk walk)
     {
         var isAboutCase = question.Member()!.Name is "IsUpper" or "IsLower" || CharMethods.Table.Find(question.Member()) == CharMethod.MapsCase;
-        return question.EnclosingSymbol().IsNamedWith("identifier", "camel", "pascal", "snake", "kebab") || HasFixedWidth(inquiry, walk)
+        var member = question.Ancestors().OfType<IAnonymousFunctionOperation>().LastOrDefault()?.Symbol.ContainingSymbol ?? question.EnclosingSymbol();
+        return member.IsNamedWith("identifier", "camel", "pascal", "snake", "kebab") || HasFixedWidth(inquiry, walk)
             || (isAboutCase && (FindsHump(question, walk) || IsTokenizer(inquiry, walk)));
     }
 

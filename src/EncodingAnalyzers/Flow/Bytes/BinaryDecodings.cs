@@ -17,7 +17,7 @@ internal static class BinaryDecodings
         // A part of a mixed buffer may well be its text header.
         var isCertain = origins.All(origin => origin.Kind.IsBinary());
         var isMixed = origins.Any(origin => !origin.Kind.IsBinary() && origin.Kind != ByteKind.StreamPiece);
-        if (isMixed && binary.Part is not null && Slice.From(binary.Part.Value.Operation) is not { Start: null, Length.ConstantValue.HasValue: false }) return null;
+        if (isMixed && binary.Part is not null && Slice.From(binary.Part.Operation) is not { Start: null, Length.ConstantValue.HasValue: false }) return null;
 
         var destinations = inquiry.OutputOf(site, frame);
         if (inquiry.OnlyMattersAsAscii(destinations) && destinations.All(destination => destination.Sink != Sink.Measured)) return null;

@@ -5,11 +5,12 @@ namespace EncodingAnalyzers.Flow;
 internal static class ByteQuestions
 {
     /// <summary>Answers: what are these bytes? Works for arrays, spans, streams and single bytes.</summary>
-    public static IReadOnlyList<ByteOrigin> BytesOf(this Inquiry inquiry, Value bytes) => new ByteTrace(inquiry).Collect(trace => trace.Follow(bytes));
+    public static IReadOnlyList<ByteOrigin> BytesOf(this Inquiry inquiry, Value bytes) =>
+        inquiry.Shared(nameof(BytesOf), bytes, () => new ByteTrace(inquiry).Collect(trace => trace.Follow(bytes)));
 
     /// <summary>What a decoding call receives, with the guards on its slice taken into account.</summary>
     public static IReadOnlyList<ByteOrigin> BytesOf(this Inquiry inquiry, Coding decoding, Frame? frame = null) =>
-        decoding.Start is { } start && inquiry.IsScannedAscii(decoding.Input, start, decoding.Length)
+        decoding.Start is { } start && inquiry.Once(nameof(Reachability.IsScannedAscii), decoding.Operation, fresh => fresh.IsScannedAscii(decoding.Input, start, decoding.Length), false)
             ? [new(ByteKind.Ascii, new(decoding.Input, frame))]
             : inquiry.BytesOf(new Value(decoding.Input, frame)) is var all && Slice.From(decoding.Operation) is { } part && !inquiry.IsWhole(part)
                 ? [.. all.Where(origin => origin.Kind != ByteKind.Capacity).Select(origin => origin with { Part = new(decoding.Operation, frame) })]

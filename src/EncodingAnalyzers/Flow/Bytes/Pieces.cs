@@ -28,7 +28,7 @@ internal static class Pieces
         number.Operation.WithoutConversions() is IPropertyReferenceOperation { Property.Name: "Count" or "BytesTransferred", Instance: { } result } && !result.Type.IsBytes()
         || inquiry.OriginsOf(number).Any(origin => origin is null
             ? IsGivenToWriteOverride(read) && number.Operation.WithoutConversions() is IParameterReferenceOperation
-            : origin.Value.Operation.Member()?.Name is "Read" or "ReadAsync" or "ReadAtLeast" or "ReadAtLeastAsync" or "Receive" or "ReceiveAsync" or "EndRead" or "EndReceive" or "Count" or "BytesTransferred");
+            : origin.Operation.Member()?.Name is "Read" or "ReadAsync" or "ReadAtLeast" or "ReadAtLeastAsync" or "Receive" or "ReceiveAsync" or "EndRead" or "EndReceive" or "Count" or "BytesTransferred");
 
     public static bool IsGivenToWriteOverride(IOperation operation) =>
         operation is IParameterReferenceOperation { Parameter: { Ordinal: 0, ContainingSymbol: IMethodSymbol { IsOverride: true, Name: "Write" or "WriteAsync" } write } } && write.ContainingType.IsStream();

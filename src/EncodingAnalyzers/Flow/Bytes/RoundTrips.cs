@@ -14,8 +14,9 @@ internal static class RoundTrips
         var encodings = inquiry.DestinationsOf(new(decoding)).Where(destination => destination is { Sink: Sink.Encoded, IsAltered: false }).Select(destination => destination.Use).ToList();
         if (encodings.Count == 0 || decoding.EnclosingSymbol().IsNamedWith(CleaningWords)) return null;
 
-        // A public reader's result is text by its contract, whatever one caller then does with it.
-        if (decoding.EnclosingSymbol() is IMethodSymbol { Parameters: [] } reader && reader.ReturnType.Unwrapped().IsString() && reader.IsExternallyVisible())
+        // What a public method reads and returns as a string is text by its contract, whatever one caller then does with it.
+        var isReadHere = call.Argument(0).WithoutConversions().Variable() is { } buffer && inquiry.Program.AccessesAround(decoding).Writes(buffer).Count > 0;
+        if (isReadHere && decoding.EnclosingSymbol() is IMethodSymbol { Parameters: [] } reader && reader.ReturnType.Unwrapped().IsString() && reader.IsExternallyVisible())
         {
             encodings.RemoveAll(use => use.Operation.Root().Syntax != decoding.Root().Syntax);
         }

@@ -7,13 +7,16 @@ internal static class Reachability
 {
     private const int MaxEarlierStatements = 100;
 
+    // A guard that is missed is a false alarm, so this search gets more steps than a trace does.
+    private const int MaxGuardSteps = 4000;
+
     /// <summary>Whether the char, byte or number cannot lie in the range where it is used.</summary>
     public static bool UnitExcludes(this Inquiry inquiry, IOperation unit, UnitRange range, IOperation? at = null) =>
         inquiry.IsUnreachable(at ?? unit, inquiry.SupposeUnit(unit, range));
 
     /// <summary>Whether the string or byte sequence was checked to hold only ASCII before it is used.</summary>
-    public static bool IsCheckedAscii(this Inquiry inquiry, IOperation sequence) =>
-        inquiry.IsUnreachable(sequence, new(UnitRange.NonAscii) { IsSequence = operation => inquiry.AreSame(operation, sequence) });
+    public static bool IsCheckedAscii(this Inquiry inquiry, IOperation sequence) => inquiry.Once(nameof(IsCheckedAscii), sequence, fresh =>
+        fresh.IsUnreachable(sequence, new(UnitRange.NonAscii) { IsSequence = operation => fresh.AreSame(operation, sequence) }), false);
 
     /// <summary>Whether the slice that starts at <paramref name="start"/> was just tested, or scanned by a loop that stops outside ASCII.</summary>
     public static bool IsScannedAscii(this Inquiry inquiry, IOperation sequence, IOperation start, IOperation? length)
@@ -38,7 +41,7 @@ internal static class Reachability
 
     public static bool IsUnreachable(this Inquiry inquiry, IOperation place, Supposition supposed)
     {
-        using var step = inquiry.Enter();
+        using var step = inquiry.Enter(MaxGuardSteps);
         for (var node = place; node.Parent is { } parent && !step.IsPastBound; node = parent)
         {
             if (inquiry.Skips(parent, node, supposed)) return true;

@@ -3,8 +3,11 @@ using System.Runtime.CompilerServices;
 namespace EncodingAnalyzers.Flow;
 
 /// <summary>Which files spell which words. Reading the text is many times cheaper than walking the syntax trees.</summary>
-internal sealed class IdentifierIndex
+internal sealed class IdentifierIndex(Compilation compilation)
 {
+    // Indexing all words costs about as much as this many searches for one, and most projects need fewer.
+    private const int MaxPlainSearches = 30;
+
     // An editor keeps unchanged trees between compilations, so their words are reused; the table holds them weakly.
     private static readonly ConditionalWeakTable<SyntaxTree, int[]> WordsByFile = new();
 
@@ -12,20 +15,7 @@ internal sealed class IdentifierIndex
     private readonly Dictionary<int, int> lastEntry = [];
     private readonly List<int> previousEntry = [];
     private readonly List<SyntaxTree> fileOfEntry = [];
-
-    public IdentifierIndex(IEnumerable<SyntaxTree> files)
-    {
-        var scratch = new HashSet<int>();
-        foreach (var file in files.Reverse())
-        {
-            foreach (var word in WordsByFile.GetValue(file, key => Words(key.GetText().ToString(), scratch)))
-            {
-                previousEntry.Add(lastEntry.TryGetValue(word, out var previous) ? previous : -1);
-                lastEntry[word] = fileOfEntry.Count;
-                fileOfEntry.Add(file);
-            }
-        }
-    }
+    private readonly Dictionary<string, List<SyntaxTree>> answers = [];
 
     /// <summary>The tokens of the tree that are spelled like the word.</summary>
     public static IEnumerable<SyntaxToken> Find(SyntaxTree tree, string word, CancellationToken cancellation)
@@ -42,10 +32,36 @@ internal sealed class IdentifierIndex
         }
     }
 
-    /// <summary>The files that may spell the word, in the compilation's order. Words are known by their hashes.</summary>
-    public IEnumerable<SyntaxTree> FilesWith(string word)
+    /// <summary>The files that may spell the word, in the compilation's order.</summary>
+    public IReadOnlyList<SyntaxTree> FilesWith(string word, CancellationToken cancellation)
     {
-        for (var entry = lastEntry.TryGetValue(word.Aggregate(0, Mix), out var last) ? last : -1; entry >= 0; entry = previousEntry[entry]) yield return fileOfEntry[entry];
+        lock (answers)
+        {
+            if (answers.TryGetValue(word, out var files)) return files;
+            return answers[word] = answers.Count < MaxPlainSearches ? [.. compilation.SyntaxTrees.Where(file => file.GetText(cancellation).ToString().Contains(word))] : LookUp(word);
+        }
+    }
+
+    private List<SyntaxTree> LookUp(string word)
+    {
+        if (fileOfEntry.Count == 0) IndexAll();
+        var files = new List<SyntaxTree>();
+        for (var entry = lastEntry.TryGetValue(word.Aggregate(0, Mix), out var last) ? last : -1; entry >= 0; entry = previousEntry[entry]) files.Add(fileOfEntry[entry]);
+        return files;
+    }
+
+    private void IndexAll()
+    {
+        var scratch = new HashSet<int>();
+        foreach (var file in compilation.SyntaxTrees.Reverse())
+        {
+            foreach (var word in WordsByFile.GetValue(file, key => Words(key.GetText().ToString(), scratch)))
+            {
+                previousEntry.Add(lastEntry.TryGetValue(word, out var previous) ? previous : -1);
+                lastEntry[word] = fileOfEntry.Count;
+                fileOfEntry.Add(file);
+            }
+        }
     }
 
     private static int[] Words(string text, HashSet<int> hashes)

@@ -15,10 +15,9 @@ internal sealed class ProgramIndex(Compilation compilation, AnalyzerOptions opti
     private readonly ConcurrentDictionary<ISymbol, FunctionBody?> bodies = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ISymbol, IReadOnlyList<IOperation>?> references = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ISymbol, IReadOnlyList<Write>?> stores = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<(string Kind, object Key), object?> answers = new();
+    private readonly ConcurrentDictionary<Tuple<string, object>, object?> answers = new();
     private readonly ConcurrentDictionary<SyntaxTree, object> leftOut = new();
-    private readonly object wordsLock = new();
-    private IdentifierIndex? words;
+    private readonly IdentifierIndex words = new(compilation);
 
     public Compilation Compilation => compilation;
 
@@ -43,7 +42,7 @@ internal sealed class ProgramIndex(Compilation compilation, AnalyzerOptions opti
     public VariableAccesses AccessesAround(IOperation operation) => accesses.GetOrAdd(operation.Root(), root => new VariableAccesses(root));
 
     /// <summary>Computes an answer once a compilation.</summary>
-    public T Remember<T>(string kind, object key, Func<T> compute) => (T)answers.GetOrAdd((kind, key), _ => compute())!;
+    public T Remember<T>(string kind, object key, Func<T> compute) => (T)answers.GetOrAdd(new(kind, key), _ => compute())!;
 
     public FunctionBody? BodyOf(IMethodSymbol? method, CancellationToken cancellation)
     {
@@ -106,15 +105,10 @@ internal sealed class ProgramIndex(Compilation compilation, AnalyzerOptions opti
     private IEnumerable<SyntaxNode> Names(string name, INamedTypeSymbol? within, CancellationToken cancellation, IEnumerable<SyntaxTree>? files = null)
     {
         var parts = within?.DeclaringSyntaxReferences;
-        var trees = parts?.Select(part => part.SyntaxTree).Distinct() ?? files ?? Words().FilesWith(name);
+        var trees = parts?.Select(part => part.SyntaxTree).Distinct() ?? files ?? words.FilesWith(name, cancellation);
         return trees.Where(tree => compilation.ContainsSyntaxTree(tree) && !LeavesOut(tree, cancellation)).SelectMany(tree => IdentifierIndex.Find(tree, name, cancellation))
             .Select(token => token.Parent).OfType<SimpleNameSyntax>()
             .Where(node => parts?.Any(part => part.SyntaxTree == node.SyntaxTree && part.Span.Contains(node.Span)) != false);
-    }
-
-    private IdentifierIndex Words()
-    {
-        lock (wordsLock) return words ??= new(compilation.SyntaxTrees.Where(tree => !LeavesOut(tree, CancellationToken.None)));
     }
 
     private List<IOperation>? BindAll(IEnumerable<SyntaxNode> mentions, ISymbol symbol, CancellationToken cancellation)

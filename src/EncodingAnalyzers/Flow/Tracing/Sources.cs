@@ -13,7 +13,7 @@ internal enum Gap
 
 /// <param name="Value">Where the value was copied from.</param>
 /// <param name="ElementVia">The loop, index or LINQ call that took the value out of <paramref name="Value"/>, if it is an element.</param>
-internal readonly record struct Source(Value Value, IOperation? ElementVia = null);
+internal sealed record Source(Value Value, IOperation? ElementVia = null);
 
 /// <summary>One step backwards: the expressions that a value was copied from.</summary>
 internal sealed class Sources
