@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace EncodingAnalyzers;
 
 /// <summary>Every diagnostic. Ids are permanent, since users write them into suppressions.</summary>
@@ -7,6 +9,14 @@ internal static class Catalog
     private const string Binary = "Encoding.Binary";
     private const string Charset = "Encoding.Charset";
     private const string Buffers = "Encoding.Buffers";
+    private const string Configuration = "Encoding.Configuration";
+
+    // The build writes the RepositoryUrl property into the assembly.
+    private static readonly string Repository = typeof(Catalog).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(metadata => metadata.Key == "RepositoryUrl").Value;
+
+    public static readonly DiagnosticDescriptor BadApiLine = Warning("ENCA0001", Configuration,
+        "A line that describes an API cannot be used",
+        "This line is ignored, because it {0}");
 
     public static readonly DiagnosticDescriptor CharByChar = Warning("ENCA1001", Surrogates,
         "Text is classified or case-mapped char by char",
@@ -157,5 +167,6 @@ internal static class Catalog
     private static DiagnosticDescriptor Suggestion(string id, string category, string title, string message) => Create(id, category, title, message, DiagnosticSeverity.Info);
 
     private static DiagnosticDescriptor Create(string id, string category, string title, string message, DiagnosticSeverity severity) =>
-        new(id, title, message, category, severity, isEnabledByDefault: true, description: $"See docs/rules/{id}.md in the EncodingAnalyzers package.");
+        new(id, title, message, category, severity, isEnabledByDefault: true, description: $"See docs/rules/{id}.md in the EncodingAnalyzers package.",
+            helpLinkUri: $"{Repository}/blob/main/docs/rules/{id}.md");
 }

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using EncodingAnalyzers.Binary;
 using EncodingAnalyzers.Buffers;
 using EncodingAnalyzers.Charset;
+using EncodingAnalyzers.Configuration;
 using EncodingAnalyzers.Flow;
 using EncodingAnalyzers.Surrogates;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -52,7 +53,7 @@ public sealed class EncodingAnalyzer : DiagnosticAnalyzer
 
     private static readonly Triggers Triggers = RegisterRules();
 
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = Rules.SelectMany(rule => rule.Descriptors).ToImmutableArray();
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = Rules.SelectMany(rule => rule.Descriptors).Append(Catalog.BadApiLine).ToImmutableArray();
 
     public override void Initialize(AnalysisContext context)
     {
@@ -60,10 +61,13 @@ public sealed class EncodingAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.RegisterCompilationStartAction(start =>
         {
-            var program = new ProgramIndex(start.Compilation, start.Options);
-            start.RegisterOperationAction(operation => Triggers.DispatchMember(operation, program), Triggers.MemberKinds);
-            start.RegisterOperationAction(operation => Triggers.DispatchText(operation, program), OperationKind.Literal, OperationKind.Utf8String);
-            start.RegisterOperationAction(operation => Triggers.DispatchOther(operation, program), Triggers.OtherKinds.ToImmutableArray());
+            var (program, preset) = (new ProgramIndex(start.Compilation, start.Options), new Preset(start.Compilation, start.Options));
+            if (preset.IsAllOff && !start.Compilation.SyntaxTrees.Any(file => SupportedDiagnostics.Any(rule => preset.SeverityOf(rule, file, start.CancellationToken) is not null))) return;
+
+            start.RegisterAdditionalFileAction(file => ApiFileCheck.Run(file, preset));
+            start.RegisterOperationAction(operation => Triggers.DispatchMember(operation, program, preset), Triggers.MemberKinds);
+            start.RegisterOperationAction(operation => Triggers.DispatchText(operation, program, preset), OperationKind.Literal, OperationKind.Utf8String);
+            start.RegisterOperationAction(operation => Triggers.DispatchOther(operation, program, preset), Triggers.OtherKinds.ToImmutableArray());
         });
     }
 

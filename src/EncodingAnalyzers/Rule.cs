@@ -1,3 +1,4 @@
+using EncodingAnalyzers.Configuration;
 using EncodingAnalyzers.Flow;
 using Microsoft.CodeAnalysis.Diagnostics;
 
@@ -12,7 +13,7 @@ internal abstract class Rule(params DiagnosticDescriptor[] descriptors)
 }
 
 /// <summary>The operation that set a rule off, and the means to ask about it and to report it.</summary>
-internal readonly struct RuleContext(OperationAnalysisContext context, ProgramIndex program)
+internal readonly struct RuleContext(OperationAnalysisContext context, ProgramIndex program, Preset preset)
 {
     private const int MaxQuotedLength = 48;
 
@@ -23,8 +24,12 @@ internal readonly struct RuleContext(OperationAnalysisContext context, ProgramIn
     public Inquiry Inquiry { get; } = new(program, context.CancellationToken);
 
     /// <summary>Reports at an operation. An operation among the arguments is quoted as the user wrote it.</summary>
-    public void Report(DiagnosticDescriptor descriptor, IOperation at, params object[] arguments) =>
-        context.ReportDiagnostic(Diagnostic.Create(descriptor, at.Syntax.GetLocation(), [.. arguments.Select(argument => argument is IOperation code ? Quote(code.Syntax.ToString()) : argument)]));
+    public void Report(DiagnosticDescriptor descriptor, IOperation at, params object[] arguments)
+    {
+        if (preset.SeverityOf(descriptor, at.Syntax.SyntaxTree, context.CancellationToken) is not { } severity) return;
+        object[] quoted = [.. arguments.Select(argument => argument is IOperation code ? Quote(code.Syntax.ToString()) : argument)];
+        context.ReportDiagnostic(Diagnostic.Create(descriptor, at.Syntax.GetLocation(), severity, null, null, quoted));
+    }
 
     /// <summary>Code on one line, and cut short if it is long.</summary>
     public static string Quote(string code)

@@ -1,3 +1,4 @@
+using EncodingAnalyzers.Configuration;
 using EncodingAnalyzers.Flow;
 using Microsoft.CodeAnalysis.Diagnostics;
 
@@ -40,39 +41,39 @@ internal sealed class Triggers
     /// <summary>Runs for string, char and UTF-8 literals, and the constant parts of interpolated strings, whose value passes a test.</summary>
     public void OnText(Func<string, bool> isWanted, Action<RuleContext> action) => texts.Add((isWanted, action));
 
-    public void DispatchText(OperationAnalysisContext context, ProgramIndex program)
+    public void DispatchText(OperationAnalysisContext context, ProgramIndex program, Preset preset)
     {
         if (context.Operation.Type?.SpecialType is SpecialType.System_Int32 or SpecialType.System_Boolean || Literals.ValueOf(context.Operation) is not { } text) return;
         foreach (var (isWanted, action) in texts)
         {
-            if (isWanted(text)) Run([action], context, program);
+            if (isWanted(text)) Run([action], context, program, preset);
         }
     }
 
-    public void DispatchOther(OperationAnalysisContext context, ProgramIndex program)
+    public void DispatchOther(OperationAnalysisContext context, ProgramIndex program, Preset preset)
     {
         foreach (var (isWanted, action) in byKind[(int)context.Operation.Kind])
         {
-            if (isWanted(context.Operation)) Run([action], context, program);
+            if (isWanted(context.Operation)) Run([action], context, program, preset);
         }
     }
 
-    public void DispatchMember(OperationAnalysisContext context, ProgramIndex program)
+    public void DispatchMember(OperationAnalysisContext context, ProgramIndex program, Preset preset)
     {
         if (context.Operation.Member() is not { } member) return;
         var name = member is IMethodSymbol { MethodKind: MethodKind.Constructor } ? member.ContainingType.Name : member.Name;
-        if (byName.TryGetValue(name, out var actions)) Run(actions, context, program);
+        if (byName.TryGetValue(name, out var actions)) Run(actions, context, program, preset);
         if (context.Operation is not IInvocationOperation call) return;
         foreach (var (isWanted, action) in helperCalls)
         {
-            if (isWanted(call) && member.IsInSource()) Run([action], context, program);
+            if (isWanted(call) && member.IsInSource()) Run([action], context, program, preset);
         }
     }
 
-    private static void Run(List<Action<RuleContext>> actions, OperationAnalysisContext context, ProgramIndex program)
+    private static void Run(List<Action<RuleContext>> actions, OperationAnalysisContext context, ProgramIndex program, Preset preset)
     {
         if (program.LeavesOut(context.Operation.Syntax.SyntaxTree, context.CancellationToken)) return;
         program.Adopt(context.Operation.SemanticModel);
-        foreach (var action in actions) action(new RuleContext(context, program));
+        foreach (var action in actions) action(new RuleContext(context, program, preset));
     }
 }

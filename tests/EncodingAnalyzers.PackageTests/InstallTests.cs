@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Reflection.PortableExecutable;
 using System.Xml.Linq;
 
 namespace EncodingAnalyzers.PackageTests;
@@ -6,18 +7,29 @@ namespace EncodingAnalyzers.PackageTests;
 [Collection(nameof(Feed))]
 public class InstallTests(Feed feed)
 {
-    private static readonly string[] FourPitfalls = ["ENCA1001", "ENCA2001", "ENCA3001", "ENCA3003"];
+    [Fact]
+    public void BothPackagesSayWhatTheyAreAndCarryTheirSymbols() => Assert.All(Feed.Dlls, dll =>
+    {
+        var manifest = XDocument.Load(new MemoryStream(feed.Unpack(dll.Package, $"{dll.Package}.nuspec"))).Descendants().ToLookup(element => element.Name.LocalName);
+        using var image = new PEReader(new MemoryStream(feed.Unpack(dll.Package, dll.Path)));
+
+        Assert.Equal("MIT", manifest["license"].Single().Value);
+        Assert.Contains("unicode", manifest["tags"].Single().Value);
+        Assert.NotEmpty(feed.Unpack(dll.Package, manifest["readme"].Single().Value));
+        Assert.Equal(manifest["projectUrl"].Single().Value, manifest["repository"].Single().Attribute("url").Value);
+        Assert.Contains(image.ReadDebugDirectory(), entry => entry.Type == DebugDirectoryEntryType.EmbeddedPortablePdb);
+    });
 
     [Fact]
     public void FourPitfallsWarnFailTheStrictBuildAndGetFixed()
     {
-        var project = new UserProject(feed).Write("Program.cs", UserProject.Program("FourPitfalls.cs"));
+        var project = new UserProject(feed).WithFourPitfalls();
 
-        Assert.Equal(FourPitfalls, project.Build().Succeeded().Ids("warning"));
+        Assert.Equal(UserProject.FourPitfalls, project.Build().Succeeded().Ids("warning"));
         Assert.Equal(["1", "3F"], project.Run().Split('\n').Where((_, line) => line is 0 or 2));
         var strict = project.Build("-warnaserror");
         Assert.NotEqual(0, strict.ExitCode);
-        Assert.Equal(FourPitfalls, strict.Ids("error"));
+        Assert.Equal(UserProject.FourPitfalls, strict.Ids("error"));
 
         project.Dotnet("format", "analyzers").Succeeded();
 
@@ -46,7 +58,6 @@ public class InstallTests(Feed feed)
             ["analyzers/dotnet/cs/EncodingAnalyzers.CodeFixes.dll", "analyzers/dotnet/cs/EncodingAnalyzers.dll"],
             package.Entries.Select(entry => entry.FullName).Where(name => name.EndsWith(".dll", StringComparison.Ordinal)).Order(StringComparer.Ordinal));
         Assert.Equal(["true"], manifest["developmentDependency"]);
-        Assert.Equal(["MIT"], manifest["license"]);
         Assert.Empty(manifest["dependency"]);
         Assert.NotNull(package.GetEntry("docs/rules/ENCA1001.md"));
     }

@@ -5,20 +5,21 @@ namespace EncodingAnalyzers.PackageTests;
 /// <summary>A project outside the checkout that has the packed package installed.</summary>
 internal sealed class UserProject
 {
-    public UserProject(Feed feed, string properties = "<TargetFramework>net10.0</TargetFramework>", string items = "")
+    public UserProject(Feed feed, string properties = "<TargetFramework>net10.0</TargetFramework>", string items = "", bool isInstalled = true)
     {
         Folder = feed.NewFolder();
+        var package = isInstalled ? $"""<PackageReference Include="EncodingAnalyzers" Version="{feed.Version}" PrivateAssets="all" />""" : "";
         Write("App.csproj", $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
                 <OutputType>Exe</OutputType>
                 <NuGetAudit>false</NuGetAudit>
-                <RestoreAdditionalProjectSources>{feed.Folder}</RestoreAdditionalProjectSources>
-                <RestorePackagesPath>{feed.Cache}</RestorePackagesPath>
+                <RestoreAdditionalProjectSources>{(isInstalled ? feed.Folder : "")}</RestoreAdditionalProjectSources>
+                <RestorePackagesPath>{(isInstalled ? feed.Cache : feed.NewFolder())}</RestorePackagesPath>
                 {properties}
               </PropertyGroup>
               <ItemGroup>
-                <PackageReference Include="EncodingAnalyzers" Version="{feed.Version}" PrivateAssets="all" />
+                {package}
                 {items}
               </ItemGroup>
             </Project>
@@ -27,10 +28,17 @@ internal sealed class UserProject
 
     public string Folder { get; }
 
-    public static string Program(string name) => File.ReadAllText(Repository.PathOf("tests", "EncodingAnalyzers.PackageTests", "Programs", name), Encoding.UTF8);
+    public static string[] FourPitfalls => ["ENCA1001", "ENCA2001", "ENCA3001", "ENCA3003"];
+
+    public static string ProgramPath(string name) => Repository.PathOf("tests", "EncodingAnalyzers.PackageTests", "Programs", name);
+
+    public static string Program(string name) => File.ReadAllText(ProgramPath(name), Encoding.UTF8);
+
+    public UserProject WithFourPitfalls() => Write("Program.cs", Program("FourPitfalls.cs"));
 
     public UserProject Write(string name, string text)
     {
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(Folder, name)));
         File.WriteAllText(Path.Combine(Folder, name), text, new UTF8Encoding(false));
         return this;
     }

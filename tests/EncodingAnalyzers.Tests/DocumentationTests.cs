@@ -23,7 +23,7 @@ public partial class DocumentationTests
     public void IndexListsEveryRule()
     {
         var expected = Descriptors.Select(rule => $"| [{rule.Id}]({rule.Id}.md) | {rule.Title} | {Severity(rule)} |");
-        Assert.Equal(expected, File.ReadAllLines(Repository.PathOf("docs", "rules", "README.md")).Where(line => line.StartsWith("| [ENCA", StringComparison.Ordinal)));
+        Assert.Equal(expected, File.ReadAllLines(Repository.PathOf("docs", "rules", "README.md")).Where(line => line.StartsWith("| [ENCA", StringComparison.Ordinal)).Order(StringComparer.Ordinal));
     }
 
     [Theory]
@@ -33,6 +33,7 @@ public partial class DocumentationTests
         var rule = Descriptors.Single(candidate => candidate.Id == id);
         var page = Page(id);
 
+        Assert.EndsWith($"/docs/rules/{id}.md", rule.HelpLinkUri);
         Assert.StartsWith($"# {id}: {rule.Title}\n\n{Severity(rule)} in `{rule.Category}`.\n", page);
         Assert.Equal(["## What goes wrong", "## The fix", "## What stays quiet", "## When to suppress"], page.Split('\n').Where(line => line.StartsWith("## ", StringComparison.Ordinal)));
     }
@@ -41,7 +42,8 @@ public partial class DocumentationTests
     [MemberData(nameof(Ids))]
     public async Task BadExampleWarnsAndGoodOnesDoNot(string id)
     {
-        var examples = Example().Matches(Page(id)).Select(match => Target.Net10.Open($"{Usings} static class Example {{ {match.Groups[1].Value} }}").Project).ToList();
+        var examples = Example().Matches(Page(id)).Select(match => Target.Net10.Open($"{Usings} static class Example {{ {match.Groups[1].Value} }}").Project)
+            .Concat(ApiFileExample().Matches(Page(id)).Select(match => Target.Net10.Open("").Project.AddAdditionalDocument("EncodingAnalyzers.apis.txt", match.Groups[1].Value).Project)).ToList();
 
         Assert.True(examples.Count >= 2, "A page has a bad example and a good one.");
         foreach (var example in examples)
@@ -84,6 +86,9 @@ public partial class DocumentationTests
 
     [GeneratedRegex(@"```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex Example();
+
+    [GeneratedRegex(@"```text\n(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex ApiFileExample();
 
     /// <summary>A property with its value in a comment: <c>public static int Name => ...; // 2</c>.</summary>
     [GeneratedRegex(@"^public static \w+ (\w+) => .*; // (.*)$", RegexOptions.Multiline)]

@@ -9,6 +9,7 @@ internal enum BomSink
     String,
     Script,
     MiddleOfFile,
+    Described,
 }
 
 /// <summary>The streams and members whose reader does not expect a byte-order mark.</summary>
@@ -40,6 +41,7 @@ internal static class BomSinks
         BomSink.Hash => "into a hash, which then differs from that of the text",
         BomSink.String => "into a string as U+FEFF",
         BomSink.Script => "ahead of a script's first line, which then does not run",
+        BomSink.Described => "to an API that is marked as rejecting a byte-order mark",
         _ => "into the middle of the file each time that it is appended to",
     };
 }

@@ -48,6 +48,9 @@ internal enum ByteKind
     Number,
     Image,
     Serialized,
+
+    /// <summary>From an API that its users describe as giving binary data.</summary>
+    Described,
 }
 
 /// <summary>The members that return bytes of a known kind, or fill a buffer or stream with them.</summary>
@@ -153,6 +156,7 @@ internal static class ByteProducers
         ByteKind.Number => "the bytes of a number",
         ByteKind.Image => "an image",
         ByteKind.Serialized => "serialized binary data",
+        ByteKind.Described => "binary data",
         ByteKind.Document => "serializer output",
         ByteKind.FileContent => "file content",
         ByteKind.HttpContent => "HTTP content",

@@ -27,10 +27,12 @@ internal static class SymbolFacts
         (symbol.IsVirtual || symbol.IsAbstract || symbol.IsOverride) && !symbol.IsSealed && symbol.ContainingType is not { IsSealed: true };
 
     /// <summary>Whether the symbol can be reached through a call that names a base or interface member.</summary>
-    public static bool FulfilsContract(this ISymbol symbol) =>
-        symbol.IsOverride || (symbol is { IsStatic: false, ContainingType: { } type } && type.AllInterfaces
-            .SelectMany(contract => contract.GetMembers(symbol.Name.Substring(symbol.Name.LastIndexOf('.') + 1)))
-            .Any(member => type.FindImplementationForInterfaceMember(member).IsSameAs(symbol)));
+    public static bool FulfilsContract(this ISymbol symbol) => symbol.IsOverride || symbol.Contracts().Any();
+
+    /// <summary>The interface members that a method or property implements.</summary>
+    public static IEnumerable<ISymbol> Contracts(this ISymbol symbol) => symbol is not (IMethodSymbol or IPropertySymbol) || symbol is not { IsStatic: false, ContainingType: { } type } ? []
+        : type.AllInterfaces.SelectMany(contract => contract.GetMembers(symbol.Name.Substring(symbol.Name.LastIndexOf('.') + 1)))
+            .Where(member => type.FindImplementationForInterfaceMember(member).IsSameAs(symbol));
 
     /// <summary>Whether the name holds one of these words. A name may quiet a rule, and never sets one off.</summary>
     public static bool IsNamedWith(this ISymbol? symbol, params string[] words) =>

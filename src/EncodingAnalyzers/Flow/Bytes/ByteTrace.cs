@@ -112,6 +112,8 @@ internal sealed class ByteTrace(Inquiry inquiry)
     {
         var operation = value.Operation;
         if (operation.IntegerConstant() is { } constant) return constant is >= 0 and < 0x80 ? ByteKind.Ascii : ByteKind.Constant;
+        if (inquiry.Program.Described.Says(ApiFacts.BinaryData, operation.Member() ?? operation.Variable())) return ByteKind.Described;
+        if (inquiry.Program.Described.Says(ApiFacts.AsciiText, operation.Member() ?? operation.Variable())) return ByteKind.Ascii;
         if (operation is IUtf8StringOperation literal) return literal.Value.All(unit => unit < 0x80) ? ByteKind.Ascii : ByteKind.Document;
         if (operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.ExclusiveOr } xor) return this.KindOfXor(value.With(xor.LeftOperand), value.With(xor.RightOperand));
         if (Pieces.IsGivenToWriteOverride(operation)) return ByteKind.StreamPiece;

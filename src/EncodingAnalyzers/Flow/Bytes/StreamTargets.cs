@@ -8,11 +8,16 @@ internal static class StreamTargets
     public static bool IsScriptPath(this Inquiry inquiry, Value path) =>
         inquiry.SuffixesOf(path).Any(name => name.EndsWith(".sh", StringComparison.Ordinal) || name.EndsWith(".bat", StringComparison.Ordinal) || name.EndsWith(".cmd", StringComparison.Ordinal));
 
+    /// <summary>Whether the value is given to a method, or a parameter, that is described as rejecting a BOM.</summary>
+    public static bool IsRejectingBom(this Inquiry inquiry, Use use) =>
+        use.Parameter is { } parameter && (inquiry.Program.Described.Says(ApiFacts.RejectsBom, parameter) || inquiry.Program.Described.Says(ApiFacts.RejectsBom, use.Call?.Method));
+
     private static BomSink? SinkOf(this Inquiry inquiry, Value stream, HashSet<Value> seen, bool isWrapped)
     {
         using var step = inquiry.Enter();
         var operation = stream.Operation;
         if (step.IsPastBound || !seen.Add(stream)) return null;
+        if (new[] { operation.Type, operation.Member() ?? operation.Variable() }.Any(symbol => inquiry.Program.Described.Says(ApiFacts.RejectsBom, symbol))) return BomSink.Described;
         if (operation.Type.IsConnection()) return BomSink.Connection;
         if (operation is not IObjectCreationOperation && BomSinks.Table.Find(operation.Member()) is { } known) return known;
         if (operation is IParameterReferenceOperation { Parameter.ContainingSymbol: { IsOverride: true } method } && method.ContainingType.Inherits("System.Net.Http.HttpContent")) return BomSink.HttpBody;
@@ -39,6 +44,7 @@ internal static class StreamTargets
     private static BomSink? ReaderOfMemory(this Inquiry inquiry, Value memory) => inquiry.DestinationsOf(memory).Select(destination => destination switch
     {
         { Sink: Sink.Decoded, Use.Consumer: { } decoding } => decoding.MindsBom() || Slice.From(decoding)?.Start is not null ? (BomSink?)null : BomSink.String,
+        { Use: var use } when inquiry.IsRejectingBom(use) => BomSink.Described,
         { Sink: Sink.Hashed } => BomSink.Hash,
         { Use: { Call: { } call } use } when (use.IsSubject ? call.Name is "CopyTo" or "CopyToAsync" or "WriteTo" : call.Is("System.IO.Stream", "Write", "WriteAsync")) =>
             inquiry.SinkOf(use.Value.With(use.IsSubject ? call.Argument(0)! : call.Instance!)) is var next && next != BomSink.String ? next : null,

@@ -21,6 +21,8 @@ internal sealed class ProgramIndex(Compilation compilation, AnalyzerOptions opti
 
     public Compilation Compilation => compilation;
 
+    public DescribedApis Described { get; } = new(compilation, options);
+
     /// <summary>Whether the file is test code, which gets no findings and is no evidence about other code.</summary>
     public bool LeavesOut(SyntaxTree tree, CancellationToken cancellation) =>
         (bool)(leftOut.TryGetValue(tree, out var answer) ? answer : leftOut[tree] = TestFiles.IsLeftOut(tree, options, cancellation));

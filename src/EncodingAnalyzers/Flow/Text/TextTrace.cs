@@ -56,7 +56,7 @@ internal sealed class TextTrace(Inquiry inquiry)
             return IsLetterArithmetic(number) || inquiry.UnitExcludes(number, UnitRange.NonAscii);
         }
 
-        if (operation.Type.FormatsAsAscii() || IsArmoured(operation)) return true;
+        if (operation.Type.FormatsAsAscii() || IsArmoured(operation) || inquiry.Program.Described.Says(ApiFacts.AsciiText, operation.Member() ?? operation.Variable())) return true;
         if (Call.From(operation) is { } call) return inquiry.GivesAscii(call, value);
         if (operation is IInterpolationOperation hole) return hole.Expression.Type.IsDate() && AsciiCalls.IsNumericDateFormat(hole.FormatString.TextConstant());
         if (operation.Type.IsChar() && operation is not IConversionOperation) return inquiry.UnitExcludes(operation, UnitRange.NonAscii);

@@ -117,7 +117,8 @@ internal sealed class ForwardTrace
             return true;
         }
 
-        return use is { Call: { } call, Parameter: { } parameter } && ByteProducers.Table.Find(call.Method) is null && TryEnter(value, consumer, call.Method, parameter);
+        return use is { Call: { } call, Parameter: { } parameter } && ByteProducers.Table.Find(call.Method) is null
+            && (aliasesOnly || parameter.Type.IsString() || !inquiry.IsRejectingBom(use)) && TryEnter(value, consumer, call.Method, parameter);
     }
 
     private bool TryEnter(Value argument, IOperation site, IMethodSymbol method, IParameterSymbol parameter)
