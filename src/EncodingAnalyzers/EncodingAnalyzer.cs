@@ -65,10 +65,18 @@ public sealed class EncodingAnalyzer : DiagnosticAnalyzer
             if (preset.IsAllOff && !start.Compilation.SyntaxTrees.Any(file => SupportedDiagnostics.Any(rule => preset.SeverityOf(rule, file, start.CancellationToken) is not null))) return;
 
             start.RegisterAdditionalFileAction(file => ApiFileCheck.Run(file, preset));
-            start.RegisterOperationAction(operation => Triggers.DispatchMember(operation, program, preset), Triggers.MemberKinds);
-            start.RegisterOperationAction(operation => Triggers.DispatchText(operation, program, preset), OperationKind.Literal, OperationKind.Utf8String);
-            start.RegisterOperationAction(operation => Triggers.DispatchOther(operation, program, preset), Triggers.OtherKinds.ToImmutableArray());
+            start.RegisterOperationBlockAction(host => Analyze(new(host, program, preset)));
         });
+    }
+
+    private static void Analyze(MemberContext member)
+    {
+        foreach (var block in member.Host.OperationBlocks)
+        {
+            if (member.Program.LeavesOut(block.Syntax.SyntaxTree, member.Host.CancellationToken)) continue;
+            member.Program.Adopt(block.SemanticModel);
+            Triggers.Walk(block, member);
+        }
     }
 
     private static Triggers RegisterRules()

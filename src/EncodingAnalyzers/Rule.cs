@@ -12,23 +12,26 @@ internal abstract class Rule(params DiagnosticDescriptor[] descriptors)
     public abstract void Register(Triggers triggers);
 }
 
+/// <summary>The member that is being analysed, and what its compilation shares.</summary>
+internal sealed record MemberContext(OperationBlockAnalysisContext Host, ProgramIndex Program, Preset Preset);
+
 /// <summary>The operation that set a rule off, and the means to ask about it and to report it.</summary>
-internal readonly struct RuleContext(OperationAnalysisContext context, ProgramIndex program, Preset preset)
+internal sealed class RuleContext(IOperation operation, MemberContext member)
 {
     private const int MaxQuotedLength = 48;
 
-    public IOperation Operation => context.Operation;
+    public IOperation Operation => operation;
 
-    public Compilation Compilation => context.Compilation;
+    public Compilation Compilation => member.Program.Compilation;
 
-    public Inquiry Inquiry { get; } = new(program, context.CancellationToken);
+    public Inquiry Inquiry { get; } = new(member.Program, member.Host.CancellationToken);
 
     /// <summary>Reports at an operation. An operation among the arguments is quoted as the user wrote it.</summary>
     public void Report(DiagnosticDescriptor descriptor, IOperation at, params object[] arguments)
     {
-        if (preset.SeverityOf(descriptor, at.Syntax.SyntaxTree, context.CancellationToken) is not { } severity) return;
+        if (member.Preset.SeverityOf(descriptor, at.Syntax.SyntaxTree, Inquiry.Cancellation) is not { } severity) return;
         object[] quoted = [.. arguments.Select(argument => argument is IOperation code ? Quote(code.Syntax.ToString()) : argument)];
-        context.ReportDiagnostic(Diagnostic.Create(descriptor, at.Syntax.GetLocation(), severity, null, null, quoted));
+        member.Host.ReportDiagnostic(Diagnostic.Create(descriptor, at.Syntax.GetLocation(), severity, null, null, quoted));
     }
 
     /// <summary>Code on one line, and cut short if it is long.</summary>

@@ -1,21 +1,14 @@
-using EncodingAnalyzers.Configuration;
 using EncodingAnalyzers.Flow;
-using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace EncodingAnalyzers;
 
-/// <summary>Routes an operation to the rules that asked for it, at the cost of one dictionary lookup however many rules there are.</summary>
+/// <summary>Walks the code once, and routes each operation to the rules that asked for it. One walk costs less than a call from the compiler for each operation.</summary>
 internal sealed class Triggers
 {
     private readonly Dictionary<string, List<Action<RuleContext>>> byName = new(StringComparer.Ordinal);
-    private readonly Dictionary<int, List<(Func<IOperation, bool> IsWanted, Action<RuleContext> Action)>> byKind = [];
-    private readonly List<(Func<IInvocationOperation, bool> IsWanted, Action<RuleContext> Action)> helperCalls = [];
-    private readonly List<(Func<string, bool> IsWanted, Action<RuleContext> Action)> texts = [];
-
-    public static OperationKind[] MemberKinds { get; } = [OperationKind.Invocation, OperationKind.ObjectCreation, OperationKind.MethodReference, OperationKind.PropertyReference];
-
-    /// <summary>The kinds other than member uses that some rule watches.</summary>
-    public IEnumerable<OperationKind> OtherKinds => byKind.Keys.Select(kind => (OperationKind)kind);
+    private readonly Watcher<IOperation>?[] byKind = new Watcher<IOperation>?[byte.MaxValue];
+    private Watcher<IInvocationOperation>? helperCalls;
+    private Watcher<string>? texts;
 
     /// <summary>Runs for calls, method groups and properties with one of these names. A constructor goes by the name of its type.</summary>
     public void OnMember(IEnumerable<string> names, Action<RuleContext> action)
@@ -28,52 +21,69 @@ internal sealed class Triggers
     }
 
     /// <summary>Runs for the calls to a method of the user's own that pass a cheap test.</summary>
-    public void OnHelperCall(Func<IInvocationOperation, bool> isWanted, Action<RuleContext> action) => helperCalls.Add((isWanted, action));
+    public void OnHelperCall(Func<IInvocationOperation, bool> isWanted, Action<RuleContext> action) => helperCalls = new(isWanted, action, helperCalls);
 
     /// <summary>Runs for the operations of a kind that pass a test. Most kinds are common, so the test must be cheap.</summary>
     public void OnOperation<T>(OperationKind kind, Func<T, bool> isWanted, Action<RuleContext> action)
-        where T : IOperation
-    {
-        if (!byKind.TryGetValue((int)kind, out var watchers)) byKind[(int)kind] = watchers = [];
-        watchers.Add((operation => operation is T typed && isWanted(typed), action));
-    }
+        where T : IOperation => byKind[(int)kind] = new(operation => operation is T typed && isWanted(typed), action, byKind[(int)kind]);
 
     /// <summary>Runs for string, char and UTF-8 literals, and the constant parts of interpolated strings, whose value passes a test.</summary>
-    public void OnText(Func<string, bool> isWanted, Action<RuleContext> action) => texts.Add((isWanted, action));
+    public void OnText(Func<string, bool> isWanted, Action<RuleContext> action) => texts = new(isWanted, action, texts);
 
-    public void DispatchText(OperationAnalysisContext context, ProgramIndex program, Preset preset)
+    /// <summary>Expressions can be thousands deep, so this does not recurse.</summary>
+    public void Walk(IOperation block, MemberContext member)
     {
-        if (context.Operation.Type?.SpecialType is SpecialType.System_Int32 or SpecialType.System_Boolean || Literals.ValueOf(context.Operation) is not { } text) return;
-        foreach (var (isWanted, action) in texts)
+        var pending = new List<IOperation>(32) { block };
+        while (pending.Count > 0)
         {
-            if (isWanted(text)) Run([action], context, program, preset);
+            var operation = pending[pending.Count - 1];
+            pending.RemoveAt(pending.Count - 1);
+            switch (operation.Kind)
+            {
+                case OperationKind.LocalReference or OperationKind.ParameterReference or OperationKind.InstanceReference:
+                    continue;
+                case OperationKind.Literal or OperationKind.Utf8String:
+                    DispatchText(operation, member);
+                    continue;
+                case OperationKind.Invocation or OperationKind.ObjectCreation or OperationKind.MethodReference or OperationKind.PropertyReference:
+                    DispatchMember(operation, member);
+                    break;
+                case var kind when (uint)kind < byKind.Length:
+                    for (var watcher = byKind[(int)kind]; watcher is not null; watcher = watcher.Next)
+                    {
+                        if (watcher.IsWanted(operation)) watcher.Action(new(operation, member));
+                    }
+
+                    break;
+            }
+
+            foreach (var child in operation.ChildOperations) pending.Add(child);
         }
     }
 
-    public void DispatchOther(OperationAnalysisContext context, ProgramIndex program, Preset preset)
+    private void DispatchText(IOperation literal, MemberContext member)
     {
-        foreach (var (isWanted, action) in byKind[(int)context.Operation.Kind])
+        if (Literals.ValueOf(literal) is not { } text) return;
+        for (var watcher = texts; watcher is not null; watcher = watcher.Next)
         {
-            if (isWanted(context.Operation)) Run([action], context, program, preset);
+            if (watcher.IsWanted(text)) watcher.Action(new(literal, member));
         }
     }
 
-    public void DispatchMember(OperationAnalysisContext context, ProgramIndex program, Preset preset)
+    private void DispatchMember(IOperation operation, MemberContext member)
     {
-        if (context.Operation.Member() is not { } member) return;
-        var name = member is IMethodSymbol { MethodKind: MethodKind.Constructor } ? member.ContainingType.Name : member.Name;
-        if (byName.TryGetValue(name, out var actions)) Run(actions, context, program, preset);
-        if (context.Operation is not IInvocationOperation call) return;
-        foreach (var (isWanted, action) in helperCalls)
+        if (operation.Member() is not { } used) return;
+        var name = used.Name is var own and not WellKnownMemberNames.InstanceConstructorName ? own : used.ContainingType.Name;
+        if (byName.TryGetValue(name, out var actions))
         {
-            if (isWanted(call) && member.IsInSource()) Run([action], context, program, preset);
+            foreach (var action in actions) action(new(operation, member));
+        }
+
+        for (var watcher = operation.Kind == OperationKind.Invocation ? helperCalls : null; watcher is not null; watcher = watcher.Next)
+        {
+            if (watcher.IsWanted((IInvocationOperation)operation) && used.IsInSource()) watcher.Action(new(operation, member));
         }
     }
 
-    private static void Run(List<Action<RuleContext>> actions, OperationAnalysisContext context, ProgramIndex program, Preset preset)
-    {
-        if (program.LeavesOut(context.Operation.Syntax.SyntaxTree, context.CancellationToken)) return;
-        program.Adopt(context.Operation.SemanticModel);
-        foreach (var action in actions) action(new RuleContext(context, program, preset));
-    }
+    private sealed record Watcher<T>(Func<T, bool> IsWanted, Action<RuleContext> Action, Watcher<T>? Next);
 }

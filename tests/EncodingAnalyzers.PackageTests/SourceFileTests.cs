@@ -17,7 +17,7 @@ public class SourceFileTests(Feed feed)
         ["Bom"] = (Encoding.UTF8, text => text),
         ["Utf16"] = (Encoding.Unicode, text => text.Replace("\n", "\r\n", StringComparison.Ordinal)),
         ["Utf16BigEndian"] = (Encoding.BigEndianUnicode, text => text.TrimEnd()),
-        ["Regions"] = (Plain, text => text.Replace("    // Counts", "#if NET\n    // Counts", StringComparison.Ordinal).Replace("text);\n}", "text);\n#else\n    not   C#\n#endif\n}", StringComparison.Ordinal)),
+        ["Regions"] = (Plain, text => text.Replace("    // Counts", "#if NET\n    // Counts", StringComparison.Ordinal).Replace(";\n}", ";\n#else\n    not   C#\n#endif\n}", StringComparison.Ordinal)),
     };
 
     [Fact]

@@ -18,7 +18,7 @@ internal static class Ungarbler
 
     public static string Repair(string text)
     {
-        if (!HasNeighboursOutsideAscii(text)) return text;
+        if (!MayBeGarbled(text)) return text;
         if (RepairWhole(text, Pages.Length, 1) is { } whole) return whole;
 
         // Garbled text is often pasted into sound text. Only the commonest code page is tried for that.
@@ -27,7 +27,7 @@ internal static class Ungarbler
     }
 
     /// <summary>Every garbled character is at least two chars outside ASCII, so most text is passed over at once.</summary>
-    private static bool HasNeighboursOutsideAscii(string text)
+    public static bool MayBeGarbled(string text)
     {
         for (var at = 1; at < text.Length; at++)
         {

@@ -7,7 +7,7 @@ namespace EncodingAnalyzers.Charset;
 /// <summary>ENCA3007.</summary>
 internal sealed class GarbledLiteralRule() : Rule(Catalog.GarbledLiteral)
 {
-    public override void Register(Triggers triggers) => triggers.OnText(text => text.HasCharBetween('\u0080', char.MaxValue), Check);
+    public override void Register(Triggers triggers) => triggers.OnText(text => Ungarbler.MayBeGarbled(text) || text.IndexOf('\uFFFD') >= 0, Check);
 
     /// <summary>The literal's source text with its garbling undone. Escapes are not looked through: whoever wrote those meant them.</summary>
     public static string? RepairedSource(IOperation literal)

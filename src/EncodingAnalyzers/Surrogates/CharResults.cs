@@ -20,8 +20,10 @@ internal static class CharResults
     public static IReadOnlyList<CharWalk> FaultyWalks(Inquiry inquiry, IOperation operation)
     {
         if (CharMethods.Table.Find(operation.Member()) is not ({ } kind and (CharMethod.Classifies or CharMethod.Categorises or CharMethod.MapsCase))) return [];
-        var walks = inquiry.WalksThrough(operation) is { Count: > 0 } walked ? walked : Neighbours(inquiry, operation);
-        return walks.Count > 0 && Matter(inquiry, operation, kind, walks[0]) && !Notations.IsReadAt(inquiry, operation, walks[0]) ? walks : [];
+
+        // Where the text comes from is asked last, since that is what reads other members.
+        var walks = inquiry.WalksInto(operation).Where(walk => !walk.IsSingle || IsNeighbour(operation, walk)).ToList();
+        return walks.Count > 0 && Matter(inquiry, operation, kind, walks[0]) && !Notations.IsReadAt(inquiry, operation, walks[0]) ? inquiry.Careless(walks, operation) : [];
     }
 
     public static bool Matter(Inquiry inquiry, IOperation question, CharMethod kind, CharWalk walk)
@@ -38,10 +40,7 @@ internal static class CharResults
     }
 
     /// <summary>The char before or after a position needs no loop to be half an emoji, and emoji are symbols.</summary>
-    private static IReadOnlyList<CharWalk> Neighbours(Inquiry inquiry, IOperation operation) =>
-        Call.From(operation) is { Name: "IsSymbol", Arguments: [var unit] }
-            ? inquiry.Careless(inquiry.WalksOf(new(unit.Value)).Where(walk => walk is { IsSingle: true, Driver: IBinaryOperation }), operation)
-            : [];
+    private static bool IsNeighbour(IOperation operation, CharWalk single) => single.Driver is IBinaryOperation && Call.From(operation) is { Name: "IsSymbol", Arguments.Length: 1 };
 
     /// <summary>The (string, index) overloads are right at the high half and false at the low one, which is enough to count or find matches.</summary>
     private static bool OnlyCountsMatches(Inquiry inquiry, Call test) =>

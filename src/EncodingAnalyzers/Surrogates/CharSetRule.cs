@@ -47,6 +47,7 @@ internal sealed class CharSetRule() : Rule(Catalog.CharSet)
     private static void CheckMembership(RuleContext context)
     {
         if (Call.From(context.Operation) is not { Arguments: [.., { Value: { ConstantValue.HasValue: false } unit }], Subject: { } subject } call || !unit.Type.IsChar() || call.Method.IsInSource()) return;
+        if (subject.WithoutConversions() is IParameterReferenceOperation { Parameter.ContainingSymbol: var method } && method.IsExternallyVisible()) return;
         if (context.Inquiry.OriginsOf(new(subject)) is [{ Operation: var set }] && HasPair(set) && !context.Inquiry.KnowsPairs(unit.EnclosingFunction())) ReportSet(context, set);
     }
 

@@ -11,7 +11,8 @@ internal sealed class DigitByCharRule() : Rule(Catalog.DigitByChar)
     public static bool IsReadAsAscii(Inquiry inquiry, IOperation test)
     {
         var unit = Call.From(test)?.Argument(0) ?? VariableSources.IteratingCall(test)?.Subject;
-        if (unit is null || test.Member()?.Name == "GetNumericValue" || !inquiry.TextOf(new(unit)).MayReach(0x80)) return false;
+        if (unit is null || test.Member()?.Name == "GetNumericValue" || !test.PartsOfMember().Any(part => ReadDigits(part) is not null)) return false;
+        if (!inquiry.TextOf(new(unit)).MayReach(0x80)) return false;
         if (unit.Type.IsChar() && test.Ancestors().Any(outer => outer.Type.IsBoolean() && inquiry.Evaluate(outer, inquiry.SupposeUnit(unit, UnitRange.NonAscii)) == false)) return false;
 
         var texts = TextsOf(inquiry, unit);

@@ -17,12 +17,14 @@ internal sealed class DistanceByCharRule() : Rule(Catalog.DistanceByChar)
             return zip.Argument(0)!.Type.IsText() && IsCounted(zip.Operation) ? (Hamming, zip.Argument(0)!, zip.Argument(1)!) : null;
         }
 
-        if (!comparison.EnclosingLoops().Any()) return null;
+        if (comparison.EnclosingLoops().FirstOrDefault() is not { } loop) return null;
+        var takesMinimum = loop.Descendants().Any(part => part.Member()?.Name == "Min");
+        if (!takesMinimum && !CountsDifferences(comparison, null)) return null;
         if (inquiry.WalksOf(new(comparison.LeftOperand.WithoutConversions())) is not [{ IsSingle: false } left]) return null;
         if (inquiry.WalksOf(new(comparison.RightOperand.WithoutConversions())) is not [{ IsSingle: false } right] || inquiry.AreSame(left.Text.Operation, right.Text.Operation)) return null;
 
         var kind = left.Driver == right.Driver ? (CountsDifferences(comparison, left.Index) && left.Index.IsSameAs(right.Index) ? Hamming : null)
-            : comparison.EnclosingLoops().First().Descendants().Any(part => part.Member()?.Name == "Min") ? Levenshtein : null;
+            : takesMinimum ? Levenshtein : null;
         return kind is null ? null : (kind, left.Text.Operation, right.Text.Operation);
     }
 

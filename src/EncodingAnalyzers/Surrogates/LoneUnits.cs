@@ -36,7 +36,7 @@ internal static class LoneUnits
         if (call is not null && Direct(inquiry, call) is var (given, index, damage)) return Trace(inquiry, operation, given, index, damage);
         if (operation is IConversionOperation { Type.Name: "Rune" } cast) return Trace(inquiry, operation, cast.Operand, null, "converting that to a Rune throws");
         if (AsNumber(operation, call) is { } unit) return IsWrittenAsCodePoint(inquiry, new(operation)) ? Trace(inquiry, operation, unit, null, "its number is then no character's code point") : null;
-        if (AsText(inquiry, operation, call) is not var (text, start) || text.ConstantValue.HasValue) return null;
+        if (AsText(inquiry, operation, call) is not var (text, start) || text.ConstantValue.HasValue || !MayBeHalf(inquiry, text, start)) return null;
 
         var sink = ForwardTrace.From(inquiry, new(operation.Parent is IBinaryOperation sum && operation is IConversionOperation ? sum : operation)).FirstOrDefault(use => Damage(inquiry, use) is not null);
         return sink is null ? null : Trace(inquiry, operation, text, start, Damage(inquiry, sink)!);
@@ -89,6 +89,9 @@ internal static class LoneUnits
         };
         return unit is not null && (unit == operation || unit.Type.IsChar()) && operation.Type?.IsValueType == operation.Type.IsSpan() ? (unit, null) : null;
     }
+
+    /// <summary>A char that is kept in a field has left its walk, which spares following the text that is made of it.</summary>
+    private static bool MayBeHalf(Inquiry inquiry, IOperation unit, IOperation? index) => index is not null || !unit.Type.IsChar() || inquiry.Definition(unit) is not IFieldReferenceOperation;
 
     private static string? Damage(Inquiry inquiry, Use use)
     {

@@ -63,8 +63,10 @@ internal sealed class ByteTrace(Inquiry inquiry)
 
         var origins = Collect(_ =>
         {
-            sources.Items.ForEach(source => Follow(source.Value));
-            foreach (var use in sources.AreShared ? inquiry.UsesElsewhere(value) : []) this.AddWrites([use]);
+            // One store of unknown bytes settles what a member holds, and finding the others is costly.
+            bool IsOpen() => !sources.AreShared || !found.Any(origin => origin.Kind is ByteKind.Unknown or ByteKind.Input);
+            foreach (var source in sources.Items.TakeWhile(_ => IsOpen())) Follow(source.Value);
+            foreach (var use in sources.AreShared && IsOpen() ? inquiry.UsesElsewhere(value).TakeWhile(_ => IsOpen()) : []) this.AddWrites([use]);
         });
 
         if (Slice.From(value.Operation) is { } part ? !inquiry.IsWhole(part) : value.Operation.Member()?.Name is "Slice" or "Skip" or "TakeWhile") origins = [.. origins.Where(origin => origin.Kind != ByteKind.Capacity).Select(origin => origin with { Part = value })];

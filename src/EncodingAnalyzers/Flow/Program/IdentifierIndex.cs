@@ -6,7 +6,7 @@ namespace EncodingAnalyzers.Flow;
 internal sealed class IdentifierIndex(Compilation compilation)
 {
     // Indexing all words costs about as much as this many searches for one, and most projects need fewer.
-    private const int MaxPlainSearches = 30;
+    private const int MaxPlainSearches = 12;
 
     // An editor keeps unchanged trees between compilations, so their words are reused; the table holds them weakly.
     private static readonly ConditionalWeakTable<SyntaxTree, int[]> WordsByFile = new();

@@ -16,16 +16,16 @@ internal static class CharWalks
     private static readonly string[] PairWords = ["Surrogate", "D800", "DC00", "ConvertToUtf32", "DecodeFromUtf16", "GetRuneAt", "TextElement"];
 
     /// <summary>The walks that can bring half a surrogate pair to a call or method group, and show no sign of dealing with pairs.</summary>
-    public static IReadOnlyList<CharWalk> WalksThrough(this Inquiry inquiry, IOperation question)
+    public static IReadOnlyList<CharWalk> WalksThrough(this Inquiry inquiry, IOperation question) =>
+        inquiry.Careless(inquiry.WalksInto(question).Where(walk => !walk.IsSingle), question);
+
+    /// <summary>Where the chars come from that a call or method group is asked about.</summary>
+    public static IReadOnlyList<CharWalk> WalksInto(this Inquiry inquiry, IOperation question) => Call.From(question) switch
     {
-        IEnumerable<CharWalk> walks = Call.From(question) switch
-        {
-            null => VariableSources.IteratingCall(question) is { } each && inquiry.WalkThrough(each.Operation, new(each.Subject!)) is { } walk ? [walk] : [],
-            var call when call.Argument(0) is { } text && text.Type.IsString() => call.Argument(1) is { } index ? [inquiry.WalkAt(new(text), index)] : [],
-            var call => call.Argument(0) is { } unit ? inquiry.WalksOf(new(unit)) : [],
-        };
-        return inquiry.Careless(walks.Where(walk => !walk.IsSingle), question);
-    }
+        null => VariableSources.IteratingCall(question) is { } each && inquiry.WalkThrough(each.Operation, new(each.Subject!)) is { } walk ? [walk] : [],
+        var call when call.Argument(0) is { } text && text.Type.IsString() => call.Argument(1) is { } index ? [inquiry.WalkAt(new(text), index)] : [],
+        var call => call.Argument(0) is { } unit ? inquiry.WalksOf(new(unit)) : [],
+    };
 
     /// <summary>Those of the walks whose text can hold pairs, and that show no sign of dealing with them on the way to a place.</summary>
     public static IReadOnlyList<CharWalk> Careless(this Inquiry inquiry, IEnumerable<CharWalk> walks, IOperation place) =>

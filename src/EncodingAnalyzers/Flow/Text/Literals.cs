@@ -1,11 +1,16 @@
-using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace EncodingAnalyzers.Flow;
 
 /// <summary>String, char and UTF-8 literals, and the constant parts of interpolated strings.</summary>
 internal static class Literals
 {
-    public static string? ValueOf(IOperation literal) => literal is IUtf8StringOperation bytes ? bytes.Value : literal.Syntax is LiteralExpressionSyntax or InterpolatedStringTextSyntax ? literal.TextConstant() : null;
+    public static string? ValueOf(IOperation literal) => (SyntaxKind)literal.Syntax.RawKind switch
+    {
+        SyntaxKind.StringLiteralExpression or SyntaxKind.CharacterLiteralExpression or SyntaxKind.InterpolatedStringText => literal.ConstantValue.Value?.ToString(),
+        SyntaxKind.Utf8StringLiteralExpression => (literal as IUtf8StringOperation)?.Value,
+        _ => null,
+    };
 
     public static bool HasCharBetween(this string text, char first, char last)
     {

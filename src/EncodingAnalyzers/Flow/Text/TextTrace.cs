@@ -141,7 +141,7 @@ internal sealed class TextTrace(Inquiry inquiry)
 
     private void FollowSources(Value value)
     {
-        var sources = inquiry.SourcesOf(value);
+        var sources = IsPublicParameter(value) ? new Sources().Leave(Gap.Outside) : inquiry.SourcesOf(value);
         foreach (var use in inquiry.EarlierUses(value).Concat(sources is { AreShared: true } ? inquiry.UsesElsewhere(value) : [])) AddWrite(use);
 
         // What some caller once gave another object is weak evidence: that object may have checked it.
@@ -163,6 +163,10 @@ internal sealed class TextTrace(Inquiry inquiry)
             _ => TextKind.Unknown,
         }, value);
     }
+
+    /// <summary>It can hold any text, so the callers in this compilation need not be found.</summary>
+    private bool IsPublicParameter(Value value) => value.Operation is IParameterReferenceOperation { Parameter: { ContainingSymbol: var method } parameter }
+        && value.Frame?.Running(method) is null && method.IsExternallyVisible() && inquiry.Program.AccessesAround(value.Operation).Writes(parameter).Count == 0;
 
     private void AddWrite(Use use)
     {
