@@ -9,6 +9,7 @@ public class TestCodeTests
     [InlineData("namespace N { class A { [SkippableTheoryAttribute] void Runs() { } } class B { BUG } }", "")]
     [InlineData("namespace N; [NUnit.Framework.TestFixture] class A { BUG }", "")]
     [InlineData("using Microsoft.VisualStudio.TestTools.UnitTesting; class A { BUG }", "")]
+    [InlineData("namespace Shop.UnitTests.Data; class A { BUG }", "")]
     [InlineData("class A { BUG }", "build_property.IsTestProject = true")]
     public async Task TestsAreLeftOutUnlessAskedFor(string source, string options)
     {
@@ -19,7 +20,7 @@ public class TestCodeTests
     }
 
     [Fact]
-    public async Task ANameAloneMakesNoTest() => Assert.Single(await Editor.AnalyzeAsync(Target.Net10.Open($"class SpeedTests {{ [System.Obsolete] void Test() {{ }} {Bug} }}").Project));
+    public async Task ASimilarNameMakesNoTest() => Assert.Single(await Editor.AnalyzeAsync(Target.Net10.Open($"namespace Lab.BloodTests; class SpeedTests {{ [System.Obsolete] void Test() {{ }} {Bug} }}").Project));
 
     [Fact]
     public async Task WhatATestPassesIsNoEvidence()

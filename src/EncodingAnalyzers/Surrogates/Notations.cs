@@ -11,7 +11,7 @@ internal static class Notations
     {
         var isAboutCase = question.Member()!.Name is "IsUpper" or "IsLower" || CharMethods.Table.Find(question.Member()) == CharMethod.MapsCase;
         var member = question.Ancestors().OfType<IAnonymousFunctionOperation>().LastOrDefault()?.Symbol.ContainingSymbol ?? question.EnclosingSymbol();
-        return member.IsNamedWith("identifier", "camel", "pascal", "snake", "kebab") || HasFixedWidth(inquiry, walk)
+        return (isAboutCase && member.IsNamedWith("ascii")) || member.IsNamedWith("identifier", "camel", "pascal", "snake", "kebab") || HasFixedWidth(inquiry, walk)
             || (isAboutCase && (FindsHump(question, walk) || IsTokenizer(inquiry, walk)));
     }
 

@@ -61,7 +61,8 @@ internal sealed class ProgramIndex(Compilation compilation, AnalyzerOptions opti
     /// </summary>
     public IReadOnlyList<IOperation>? ReferencesTo(ISymbol member, CancellationToken cancellation) => references.GetOrAdd(member.OriginalDefinition, symbol =>
     {
-        var isWidelyUsed = symbol.IsExternallyVisible() && Mentions(symbol, null, cancellation).Skip(MaxMentionsOfPublic).Any();
+        var isWidelyUsed = symbol.IsExternallyVisible()
+            && Names(symbol is IMethodSymbol { MethodKind: MethodKind.Constructor } ? symbol.ContainingType.Name : symbol.Name, cancellation).Skip(MaxMentionsOfPublic).Any();
         return BindAll(Mentions(symbol, isWidelyUsed ? symbol.ContainingType?.DeclaringSyntaxReferences.Select(part => part.SyntaxTree).Distinct() : null, cancellation), symbol, cancellation);
     });
 
@@ -106,12 +107,22 @@ internal sealed class ProgramIndex(Compilation compilation, AnalyzerOptions opti
 
     private IEnumerable<SyntaxNode> Names(string name, INamedTypeSymbol? within, CancellationToken cancellation, IEnumerable<SyntaxTree>? files = null)
     {
-        var parts = within?.DeclaringSyntaxReferences;
-        var trees = parts?.Select(part => part.SyntaxTree).Distinct() ?? files ?? words.FilesWith(name, cancellation);
-        return trees.Where(tree => compilation.ContainsSyntaxTree(tree) && !LeavesOut(tree, cancellation)).SelectMany(tree => IdentifierIndex.Find(tree, name, cancellation))
-            .Select(token => token.Parent).OfType<SimpleNameSyntax>()
-            .Where(node => parts?.Any(part => part.SyntaxTree == node.SyntaxTree && part.Span.Contains(node.Span)) != false);
+        if (within?.DeclaringSyntaxReferences is { } parts)
+        {
+            return NamesIn(parts.Select(part => part.SyntaxTree).Distinct(), name, cancellation).Where(node => parts.Any(part => part.SyntaxTree == node.SyntaxTree && part.Span.Contains(node.Span)));
+        }
+
+        if (files is not null) return NamesIn(files, name, cancellation);
+
+        // Many members can share a name, and each would search the same files again.
+        var all = NamesIn(words.FilesWith(name, cancellation), name, cancellation);
+        var first = Remember(nameof(Names), name, () => all.Take(MaxMentionsOfPublic + 1).ToList());
+        return first.Count > MaxMentionsOfPublic ? first.Concat(all.Skip(first.Count)) : first;
     }
+
+    private IEnumerable<SyntaxNode> NamesIn(IEnumerable<SyntaxTree> files, string name, CancellationToken cancellation) => files
+        .Where(tree => compilation.ContainsSyntaxTree(tree) && !LeavesOut(tree, cancellation)).SelectMany(tree => IdentifierIndex.Find(tree, name, cancellation))
+        .Select(token => token.Parent).OfType<SimpleNameSyntax>();
 
     private List<IOperation>? BindAll(IEnumerable<SyntaxNode> mentions, ISymbol symbol, CancellationToken cancellation)
     {

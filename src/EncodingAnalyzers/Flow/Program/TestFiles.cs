@@ -8,6 +8,7 @@ internal static class TestFiles
 {
     private const string Option = "encoding_analyzers.analyze_tests";
 
+    private static readonly string[] Namespaces = ["Tests", "UnitTests", "IntegrationTests"];
     private static readonly string[] Attributes = ["Test", "TestCase", "TestCaseSource", "TestFixture", "TestClass", "TestMethod", "DataTestMethod"];
 
     public static bool IsLeftOut(SyntaxTree tree, AnalyzerOptions options, CancellationToken cancellation) =>
@@ -28,6 +29,7 @@ internal static class TestFiles
         foreach (var member in members)
         {
             if (member is MethodDeclarationSyntax or TypeDeclarationSyntax && member.AttributeLists.Count > 0 && IsMarked(member)) return true;
+            if (member is BaseNamespaceDeclarationSyntax { Name: var name } && name.ToString().Split('.').Any(Namespaces.Contains)) return true;
             if (DeclaresTest(member switch { BaseNamespaceDeclarationSyntax space => space.Members, TypeDeclarationSyntax type => type.Members, _ => default })) return true;
         }
 
