@@ -29,9 +29,14 @@ internal sealed record Coding(Call Call, IOperation Encoding, IOperation Input)
     }
 
     /// <summary>A call that encodes text, be it on an <c>Encoding</c> or to a helper that does nothing else.</summary>
-    public static Coding? ToBytes(Inquiry inquiry, IOperation operation) => From(operation) is { } direct ? (direct.Decodes ? null : direct)
-        : operation is IInvocationOperation { Arguments: [{ Value: var text }], Type: IArrayTypeSymbol } call && text.Type.IsString() && WrappedBy(inquiry, call.TargetMethod) is { } inner
-            ? new(Call.From(call)!, inner.Encoding, text) : null;
+    public static Coding? ToBytes(Inquiry inquiry, IOperation? operation, int helpers = 3)
+    {
+        if (From(operation) is { } direct) return direct.Decodes ? null : direct;
+        if (helpers == 0 || operation is not IInvocationOperation { Arguments: [{ Value: var text }], Type: IArrayTypeSymbol, TargetMethod: var helper } || !text.Type.IsString() || helper.IsOverridable()) return null;
+
+        var inner = ToBytes(inquiry, inquiry.Program.BodyOf(helper, inquiry.Cancellation)?.SoleExpression, helpers - 1);
+        return inner is { Call.Arguments.Length: 1 } && inner.Input.WithoutConversions() is IParameterReferenceOperation ? new(Call.From(operation)!, inner.Encoding, text) : null;
+    }
 
     /// <summary>The coding in a helper that does nothing but encode or decode its parameter.</summary>
     public static Coding? WrappedBy(Inquiry inquiry, IMethodSymbol helper) =>

@@ -29,6 +29,6 @@ internal static class BinaryContents
             ? $"a .{first} file" : null;
 
     private static string? OfResponse(this Inquiry inquiry, IOperation content) =>
-        inquiry.Definition(content) is IPropertyReferenceOperation { Property.Name: "Content", Instance: { } response } && inquiry.OriginsOf(new(response)) is [{ } request]
+        inquiry.OriginsOf(new(content)) is [{ Operation: IPropertyReferenceOperation { Property.Name: "Content", Instance: { } response } } read] && inquiry.OriginsOf(read.With(response)) is [{ } request]
         && Call.From(request.Operation) is { Name: "GetAsync" } get && get.Argument(0) is { } address ? inquiry.OfName(request.With(address)) : null;
 }
