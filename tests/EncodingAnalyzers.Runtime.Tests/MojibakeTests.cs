@@ -62,7 +62,7 @@ public class MojibakeTests(ITestOutputHelper output)
 
     [Fact]
     public void LeavesLookAlikesAlone() => Assert.All(
-        ["", "IRMÃ ÂNGELA", "SÃO", "CAFÉ…", "Fuß“", "Úžas", "PÄŤ", "Ні", "дії", "Её", "NESCAFÉ®", "2×½", "É\u00A0bom", "IRMÃ”", "a\uD800Ã©", "رگ"],
+        ["اک لکھ", "", "IRMÃ ÂNGELA", "SÃO", "CAFÉ…", "Fuß“", "Úžas", "PÄŤ", "Ні", "дії", "Её", "NESCAFÉ®", "2×½", "É\u00A0bom", "IRMÃ”", "a\uD800Ã©", "رگ"],
         text => Assert.Equal((false, text), (Mojibake.TryRepair(text, out var repaired), repaired)));
 
     private static string Garble(string text, int codePage, int layers) => layers == 0 ? text

@@ -45,8 +45,11 @@ internal static class Oddness
         // An older runtime does not know the newest emoji.
         UnicodeCategory.OtherNotAssigned => text[at] is '\uD83D' or '\uD83E' ? 0 : Never,
 
-        // The rare Han characters, Mongolian, Canadian syllabics and runes: what a small letter and two more happen to spell.
-        _ when text[at] is (>= '\u3400' and <= '\u4DFF') or (>= '\u1800' and <= '\u18AF') or (>= '\u1400' and <= '\u16FF') => Rare,
+        // A Canadian syllabic or a rune by itself: what a short word in Arabic script happens to spell.
+        _ when text[at] is >= '\u1400' and <= '\u16FF' && !IsWordPart(At(text, at - 1)) && !IsWordPart(At(text, at + 1)) => Unusual,
+
+        // The rare Han characters and Mongolian: what a small letter and two more happen to spell.
+        _ when text[at] is (>= '\u3400' and <= '\u4DFF') or (>= '\u1800' and <= '\u18AF') => Rare,
 
         // Phonetic and historic letters, and the extensions of Greek, Cyrillic and Arabic: what a capital and a quotation mark happen to spell.
         _ => text[at] is (>= '\u0180' and <= '\u036F' and not ('ơ' or 'ư' or 'Ơ' or 'Ư' or 'ș' or 'ț' or 'Ș' or 'Ț' or 'ə' or 'ʻ' or 'ʼ'))
