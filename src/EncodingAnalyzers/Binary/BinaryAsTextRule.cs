@@ -8,7 +8,7 @@ internal sealed class BinaryAsTextRule() : Rule(Catalog.HashAsText, Catalog.Bina
     public override void Register(Triggers triggers)
     {
         triggers.OnMember(Coding.DecodingMethods, CheckDecoding);
-        triggers.OnHelperCall(GivesBytes, CheckHelperCall);
+        triggers.OnHelperCall(call => call.Arguments.Any(IsOwnBytes), CheckHelperCall);
     }
 
     /// <summary>The binary data that an argument of the call takes to a decoding, when this call is where the fault lies.</summary>
@@ -21,16 +21,6 @@ internal sealed class BinaryAsTextRule() : Rule(Catalog.HashAsText, Catalog.Bina
         }
 
         return null;
-    }
-
-    private static bool GivesBytes(IInvocationOperation call)
-    {
-        foreach (var argument in call.Arguments)
-        {
-            if (IsOwnBytes(argument)) return true;
-        }
-
-        return false;
     }
 
     private static void CheckDecoding(RuleContext context)

@@ -14,7 +14,7 @@ internal sealed class CharByCharRule() : Rule(Catalog.CharByChar)
 
         // A member that takes chars for characters is one fault, however many tests it makes. Fix All goes on to the next.
         var member = operation.Root();
-        var first = inquiry.Program.Remember(nameof(CharByCharRule), member, () => member.Descendants().FirstOrDefault(other => other == operation || CharResults.FaultyWalks(inquiry, other).Count > 0));
+        var first = inquiry.Program.Remember(nameof(CharByCharRule), member, () => member.Descendants().FirstOrDefault(other => CharResults.FaultyWalks(inquiry, other).Count > 0));
         if (first != operation && !IsNextWalkInLoop(inquiry, operation, walk, first)) return;
 
         var method = (IMethodSymbol)operation.Member()!;
