@@ -12,7 +12,8 @@ public class CloneTests(Feed feed)
         var (clone, packages) = (Clone(), feed.NewFolder());
         var project = new UserProject(feed, isInstalled: false).WithFourPitfalls();
 
-        Shell.Dotnet(clone, "pack", "-c", "Release", "-o", packages).Succeeded();
+        // A shared compiler would hide an order that rests on the hash seed of its process.
+        Shell.Dotnet(clone, "pack", "-c", "Release", "-o", packages, "-p:UseSharedCompilation=false").Succeeded();
         project.Write("nuget.config", "<configuration />").Dotnet("nuget", "add", "source", packages, "--name", "local", "--configfile", "nuget.config").Succeeded();
         project.Dotnet("add", "package", "EncodingAnalyzers", "--version", feed.Version).Succeeded();
 

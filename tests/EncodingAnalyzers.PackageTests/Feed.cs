@@ -18,6 +18,7 @@ public sealed class Feed : IDisposable
         ("EncodingAnalyzers", "analyzers/dotnet/cs/EncodingAnalyzers.dll"),
         ("EncodingAnalyzers", "analyzers/dotnet/cs/EncodingAnalyzers.CodeFixes.dll"),
         ("EncodingAnalyzers.Runtime", "lib/net10.0/EncodingAnalyzers.Runtime.dll"),
+        ("EncodingAnalyzers.Runtime", "lib/netstandard2.0/EncodingAnalyzers.Runtime.dll"),
     ];
 
     public string Folder => Path.Combine(root.FullName, "feed");
