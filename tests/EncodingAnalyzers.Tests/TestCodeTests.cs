@@ -10,6 +10,7 @@ public class TestCodeTests
     [InlineData("namespace N; [NUnit.Framework.TestFixture] class A { BUG }", "")]
     [InlineData("using Microsoft.VisualStudio.TestTools.UnitTesting; class A { BUG }", "")]
     [InlineData("namespace Shop.UnitTests.Data; class A { BUG }", "")]
+    [InlineData("namespace Shop.Test.Data; class A { BUG }", "")]
     [InlineData("class A { BUG }", "build_property.IsTestProject = true")]
     public async Task TestsAreLeftOutUnlessAskedFor(string source, string options)
     {
@@ -19,8 +20,11 @@ public class TestCodeTests
         Assert.Single(await Editor.AnalyzeAsync(project.WithOptions($"{options}\nencoding_analyzers.analyze_tests = true")));
     }
 
-    [Fact]
-    public async Task ASimilarNameMakesNoTest() => Assert.Single(await Editor.AnalyzeAsync(Target.Net10.Open($"namespace Lab.BloodTests; class SpeedTests {{ [System.Obsolete] void Test() {{ }} {Bug} }}").Project));
+    [Theory]
+    [InlineData("Lab.BloodTests")]
+    [InlineData("Test")]
+    public async Task ASimilarNameMakesNoTest(string space) =>
+        Assert.Single(await Editor.AnalyzeAsync(Target.Net10.Open($"namespace {space}; class SpeedTests {{ [System.Obsolete] void Test() {{ }} {Bug} }}").Project));
 
     [Fact]
     public async Task WhatATestPassesIsNoEvidence()

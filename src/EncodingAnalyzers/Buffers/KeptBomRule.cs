@@ -15,7 +15,8 @@ internal sealed class KeptBomRule() : Rule(Catalog.KeptBom)
     /// <summary>Whether a Unicode decoding here would keep the BOM of a file or response.</summary>
     public static bool WouldKeepBom(Inquiry inquiry, Coding decoding) =>
         inquiry.MayStartWithBom(inquiry.BytesOf(decoding), decoding.Operation) is not null && inquiry.RoundTripOf(decoding.Operation) is null
-        && !inquiry.DestinationsOf(new(decoding.Operation)).All(destination => destination.Use.Call?.Name is "Contains" or "EndsWith" || destination.Use.Call?.Method.ContainingType.Is("System.Console") == true);
+        && !inquiry.DestinationsOf(new(decoding.Operation)).All(destination =>
+            destination.Sink == Sink.Complaint || destination.Use.Call?.Name is "Contains" or "EndsWith" || destination.Use.Call?.Method.ContainingType.Is("System.Console") == true);
 
     private static void CheckDecoding(RuleContext context)
     {

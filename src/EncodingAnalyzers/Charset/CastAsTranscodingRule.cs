@@ -79,6 +79,6 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
 
     private static bool IsKeptAsText(Inquiry inquiry, Destination destination) =>
         destination.Use.Operation.Type.IsText() ? destination.Sink is not (Sink.Compared or Sink.Searched or Sink.Parsed or Sink.Measured)
-        : !inquiry.UnitExcludes(destination.Use.Operation.WithoutConversions(), new(0x80, 0xFF))
+        : !destination.Use.Operation.Type.IsInteger() && !inquiry.UnitExcludes(destination.Use.Operation.WithoutConversions(), new(0x80, 0xFF))
             && (Placement.Of(destination.Use.Operation) is not null || destination.Use.Call?.Name == "Add" || (destination.Use.Consumer as ISimpleAssignmentOperation)?.Target.AsElementAccess() is not null);
 }

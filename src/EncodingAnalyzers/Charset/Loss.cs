@@ -65,7 +65,7 @@ internal sealed record Loss(EncodingKind Kind, string? Evidence)
     /// <summary>Text that went through ASCII lost its characters there, not where it is decoded.</summary>
     private static bool FitsAscii(Inquiry inquiry, ByteOrigin origin) =>
         origin.Kind is ByteKind.Ascii or ByteKind.Capacity
-        || (origin.Kind == ByteKind.Input && origin.Producer.Operation.Variable().IsNamedWith("ascii", "hex", "base64"))
+        || (origin.Kind == ByteKind.Input && origin.Producer.Operation.Variable() is var name && (name.IsNamedWith("ascii", "hex", "base64") || name.IsInAsciiType()))
         || (origin.Encoding is { } encoding && inquiry.EncodingOf(encoding).IsAlways(EncodingKind.Ascii))
         || (origin.Text is { } text && !inquiry.TextOf(text).MayReach(0x80));
 

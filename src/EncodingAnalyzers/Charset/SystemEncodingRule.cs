@@ -39,12 +39,22 @@ internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
     private static bool IsHarmless(Inquiry inquiry, Use use)
     {
         if (use.Consumer is IBinaryOperation or IPropertyReferenceOperation or IInterpolationOperation || use.Call?.Name is "Equals" or "ReferenceEquals" or "ToString") return true;
+        if (use.Call is { IsConstructor: true } made && made.Method.ContainingType.Name is "BinaryReader" or "BinaryWriter") return !HandlesText(inquiry, use.Value.With(made.Operation));
+
+        // One of several encodings on offer.
+        if (use.Call is { Name: "Add" or "TryAdd", Instance.Type: var list } && list.ElementType() is not null) return true;
+        if (use.Consumer is ISimpleAssignmentOperation store && store.Target.AsElementAccess() is not null) return true;
         if (TextSite.From(use.Consumer) is not { Coding: not null } site) return false;
 
         // Every default encoding agrees on ASCII, and binary data has rules of its own.
         var frame = use.Value.Frame;
-        return site.Decodes ? inquiry.BinaryAt(site, frame) is not null || inquiry.RoundTripOf(site.Operation) is not null : inquiry.TextInto(site, frame).IsAscii();
+        if (!site.Decodes) return inquiry.TextInto(site, frame).IsAscii();
+        return inquiry.BinaryAt(site, frame) is not null || inquiry.RoundTripOf(site.Operation) is not null || inquiry.OnlyMattersAsAscii(inquiry.OutputOf(site, frame));
     }
+
+    /// <summary>The overloads that leave a stream open demand an encoding, though most binary readers and writers never use it.</summary>
+    private static bool HandlesText(Inquiry inquiry, Value readerOrWriter) => ForwardTrace.From(inquiry, readerOrWriter).Any(use =>
+        use is { IsSubject: true, Call: { } call } && (call.Name == "PeekChar" || (call.Argument(0)?.Type ?? call.Method.ReturnType) is var data && (data.IsText() || data.IsChar())));
 
     private static bool MayGetEncoding(Inquiry inquiry, IObjectCreationOperation client) =>
         client.Initializer?.Initializers.Any(setting => (setting as IAssignmentOperation)?.Target.Member()?.Name == "Encoding") == true

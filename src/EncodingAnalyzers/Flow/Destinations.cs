@@ -11,11 +11,11 @@ internal static class Destinations
 {
     public static IReadOnlyList<Destination> DestinationsOf(this Inquiry inquiry, Value value) => inquiry.Shared(nameof(DestinationsOf), value, () => inquiry.Collect(value));
 
-    /// <summary>Whether the value is only compared with ASCII, searched for ASCII, parsed or measured, so that other characters make no difference.</summary>
+    /// <summary>Whether the value is only compared with ASCII, searched for ASCII, parsed, measured or quoted in an error, so that other characters make no difference.</summary>
     public static bool OnlyMattersAsAscii(this Inquiry inquiry, IReadOnlyList<Destination> destinations) =>
         destinations.Count > 0 && destinations.All(destination => destination.Sink switch
         {
-            Sink.Parsed or Sink.Measured => true,
+            Sink.Parsed or Sink.Measured or Sink.Complaint => true,
             Sink.Compared or Sink.Searched => Counterparts(destination.Use).All(other => other.IsNull() || inquiry.TextOf(destination.Use.Value.With(other)).IsAscii()),
             _ => false,
         });
@@ -64,8 +64,18 @@ internal static class Destinations
         IIsPatternOperation or ISwitchOperation or ISwitchExpressionOperation => Sink.Compared,
         IBinaryOperation { OperatorKind: BinaryOperatorKind.ExclusiveOr } or ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.ExclusiveOr } => Sink.Xored,
         ISimpleAssignmentOperation assignment => Consumers.Table.Find(assignment.Target.Member()),
+        var report when report.IsComplaint() => Sink.Complaint,
+        IInvalidOperation unbound => SinkBySpelling(unbound.CalledName()),
         var joined when IsBasicAuthorization(joined) => Sink.Credential,
         var consumer => (use.Call is { } call ? inquiry.SinkOfFilter(call, use) : null) ?? Refine(Consumers.Table.Find(consumer.Member()), use),
+    };
+
+    /// <summary>A call that does not compile, for want of a reference or of its last argument, still shows a harmless purpose.</summary>
+    private static Sink? SinkBySpelling(string? method) => method switch
+    {
+        "Parse" or "TryParse" or "ParseExact" or "TryParseExact" => Sink.Parsed,
+        "MeasureString" or "MeasureText" => Sink.Measured,
+        _ => null,
     };
 
     private static Sink? Refine(Sink? sink, Use use) => sink switch
@@ -97,6 +107,7 @@ internal static class Destinations
         IBinaryOperation sum when sum.IsConcatenation() => sum.Ancestors().TakeWhile(parent => parent is IBinaryOperation && parent.IsConcatenation()).LastOrDefault() ?? sum,
         IInterpolationOperation hole => hole.Parent,
         IArrayInitializerOperation { Parent: { } array } => array,
+        { IsImplicit: true } arguments when arguments.IsCollectionExpression() => arguments,
         var consumer when consumer.AsElementAccess()?.Sequence == use.Operation => consumer,
         _ when use.Call is { } call && !call.Method.ContainingType.IsStringBuilder()
             && (TextProducers.Table.Find(call.Method) == TextKind.Derived || call.Is("System.Convert", "ToBase64String") || call.Is("System.Linq.Enumerable", "Concat")) => call.Operation,

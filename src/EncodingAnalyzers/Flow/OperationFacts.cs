@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace EncodingAnalyzers.Flow;
 
@@ -72,6 +73,10 @@ internal static class OperationFacts
         _ => operation.SemanticModel?.GetEnclosingSymbol(operation.Syntax.SpanStart),
     };
 
+    /// <summary>The same, looking past lambdas, which have no name.</summary>
+    public static ISymbol? NamedOwner(this IOperation operation) =>
+        operation.Ancestors().OfType<IAnonymousFunctionOperation>().LastOrDefault()?.Symbol.ContainingSymbol ?? operation.EnclosingSymbol();
+
     /// <summary>The loops around the operation, innermost first, up to the edge of its function.</summary>
     public static IEnumerable<ILoopOperation> EnclosingLoops(this IOperation operation) =>
         operation.Ancestors().TakeWhile(ancestor => !ancestor.IsFunction()).OfType<ILoopOperation>();
@@ -95,6 +100,14 @@ internal static class OperationFacts
         IInvocationOperation invocation => invocation.TargetMethod,
         IObjectCreationOperation creation => creation.Constructor,
         IMemberReferenceOperation reference => reference.Member,
+        _ => null,
+    };
+
+    /// <summary>The name of the method that is called, even if the call does not compile.</summary>
+    public static string? CalledName(this IOperation operation) => operation switch
+    {
+        IInvocationOperation call => call.TargetMethod.Name,
+        IInvalidOperation { Syntax: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax callee } } => callee.Name.Identifier.ValueText,
         _ => null,
     };
 

@@ -23,7 +23,8 @@ internal static class CharResults
 
         // Where the text comes from is asked last, since that is what reads other members.
         var walks = inquiry.WalksInto(operation).Where(walk => !walk.IsSingle || IsNeighbour(operation, walk)).ToList();
-        return walks.Count > 0 && Matter(inquiry, operation, kind, walks[0]) && !Notations.IsReadAt(inquiry, operation, walks[0]) ? inquiry.Careless(walks, operation) : [];
+        var matters = walks is [var first, ..] && Matter(inquiry, operation, kind, first) && !Notations.IsReadAt(inquiry, operation, first) && !SafeAnswers.IsHarmless(inquiry, operation, first);
+        return matters ? inquiry.Careless(walks, operation) : [];
     }
 
     public static bool Matter(Inquiry inquiry, IOperation question, CharMethod kind, CharWalk walk)
@@ -77,7 +78,7 @@ internal static class CharResults
     }
 
     /// <summary>Whether the mapping is done only at position 0, after a separator, or while a start-of-word flag is up.</summary>
-    private static bool CasesFirstLetter(Inquiry inquiry, IOperation mapping, CharWalk walk)
+    public static bool CasesFirstLetter(Inquiry inquiry, IOperation mapping, CharWalk walk)
     {
         var accesses = inquiry.Program.AccessesAround(mapping);
         bool IsStart(IOperation condition) => condition switch

@@ -19,7 +19,7 @@ internal sealed class CutAtLimitRule() : Rule(Catalog.CutAtLimit)
     {
         var inquiry = context.Inquiry;
         if (Slice.From(operation) is not { } slice || !slice.Sequence.Type.IsText() || inquiry.LimitOf(slice) is not { } limit) return;
-        if (HasPairTest(inquiry, slice) || !inquiry.TextOf(new(slice.Sequence)).MayHoldPairs() || !IsKept(inquiry, slice) || IsRestOfEarlierCut(inquiry, slice)) return;
+        if (IsRewind(inquiry, slice) || HasPairTest(inquiry, slice) || !inquiry.TextOf(new(slice.Sequence)).MayHoldPairs() || !IsKept(inquiry, slice) || IsRestOfEarlierCut(inquiry, slice)) return;
         context.Report(Catalog.CutAtLimit, slice.Operation, slice.Sequence, limit);
     }
 
@@ -28,6 +28,11 @@ internal sealed class CutAtLimitRule() : Rule(Catalog.CutAtLimit)
         if (Call.From(context.Operation) is not { Arguments: [var text, var size] } call || !call.Is("System.Linq.Enumerable", "Chunk") || !text.Value.WithoutConversions().Type.IsString()) return;
         if (context.Inquiry.TextOf(new(text.Value)).MayHoldPairs()) context.Report(Catalog.CutAtLimit, call.Operation, text.Value, size.Value);
     }
+
+    /// <summary>A builder that is set back to where its end was just copied from gets that end again in another form.</summary>
+    private static bool IsRewind(Inquiry inquiry, Slice slice) => slice.Sequence.Type.IsStringBuilder() && slice.Operation.Member()?.Name != "ToString"
+        && Reachability.EarlierStatements(slice.Operation).Take(4).SelectMany(statement => statement.Descendants()).OfType<IInvocationOperation>().Any(copy =>
+            copy.Type.IsString() && copy.Mentions(slice.Sequence.Variable()) && copy.Arguments.Any(argument => inquiry.AreSame(argument.Value, slice.Length)));
 
     /// <summary>Any pair test in the function counts, unless it plainly belongs to another cut.</summary>
     private static bool HasPairTest(Inquiry inquiry, Slice slice) => inquiry.SignsOfPairs(slice.Operation.EnclosingFunction()).Take(50).Any(sign =>

@@ -103,7 +103,11 @@ internal static class ReorderingLoops
         {
             var isSwap = store is IDeconstructionAssignmentOperation
                 || OwnStatements(loop.Body).OfType<ISimpleAssignmentOperation>().Any(back => back != store && back.Target.AsElementAccess() is var (_, other) && inquiry.AreSame(other, from));
-            return isSwap ? new("swapped", source, store) : null;
+
+            // One swap in a fresh copy on each pass tries out misspellings.
+            var isTrial = buffer.Variable() is not null && inquiry.Program.AccessesAround(buffer).Reaching(buffer) is { SeesInitialValue: false, Writes: var copies }
+                && copies.All(copy => copy.Store.IsWithin(loop.Body));
+            return isSwap && !isTrial ? new("swapped", source, store) : null;
         }
 
         bool? Direction(IOperation sequence, IOperation index) => inquiry.WalkAt(new(sequence), index) is { Index: { } counter } walk && walk.Driver == loop ? RunsBackwards(inquiry, loop, index, counter) : null;

@@ -7,6 +7,9 @@ internal enum Sink
     /// <summary>Handed to code outside the compilation.</summary>
     Escapes,
     Discarded,
+
+    /// <summary>Quoted in the report of an error.</summary>
+    Complaint,
     Compared,
     Searched,
     Parsed,
@@ -51,6 +54,8 @@ internal static class Consumers
         { Sink.Searched, "System.Text.RegularExpressions.Regex", "IsMatch" },
         { Sink.Measured, "System.String", "Length IsNullOrEmpty IsNullOrWhiteSpace" },
         { Sink.Measured, "System.*", "Length IsEmpty" },
+        { Sink.Measured, "System.Drawing.Graphics", "MeasureString" },
+        { Sink.Measured, "System.Windows.Forms.TextRenderer", "MeasureText" },
         { Sink.Parsed, "System.Convert", "ToByte ToInt16 ToInt32 ToInt64 ToUInt16 ToUInt32 ToUInt64 ToDouble ToDecimal ToBoolean FromBase64String FromHexString" },
         { Sink.Parsed, "System.ValueType", "Parse TryParse ParseExact TryParseExact" },
         { Sink.Parsed, "System.Version", "Parse TryParse" },

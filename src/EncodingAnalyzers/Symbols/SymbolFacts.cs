@@ -1,11 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace EncodingAnalyzers.Symbols;
 
 internal static class SymbolFacts
 {
-    private static readonly Regex Words = new("[A-Z]+(?![a-z])(?:64)?|[A-Z]?[a-z]+(?:64)?", RegexOptions.CultureInvariant);
-
     public static bool IsSameAs(this ISymbol? symbol, ISymbol? other) =>
         symbol is not null && SymbolEqualityComparer.Default.Equals(symbol.OriginalDefinition, other?.OriginalDefinition);
 
@@ -33,8 +29,4 @@ internal static class SymbolFacts
     public static IEnumerable<ISymbol> Contracts(this ISymbol symbol) => symbol is not (IMethodSymbol or IPropertySymbol) || symbol is not { IsStatic: false, ContainingType: { } type } ? []
         : type.AllInterfaces.SelectMany(contract => contract.GetMembers(symbol.Name.Substring(symbol.Name.LastIndexOf('.') + 1)))
             .Where(member => type.FindImplementationForInterfaceMember(member).IsSameAs(symbol));
-
-    /// <summary>Whether the name holds one of these words. A name may quiet a rule, and never sets one off.</summary>
-    public static bool IsNamedWith(this ISymbol? symbol, params string[] words) =>
-        symbol is not null && Words.Matches(symbol.Name).Cast<Match>().Any(word => words.Contains(word.Value, StringComparer.OrdinalIgnoreCase));
 }

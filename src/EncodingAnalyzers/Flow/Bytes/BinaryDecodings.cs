@@ -20,7 +20,8 @@ internal static class BinaryDecodings
         if (isMixed && binary.Part is not null && Slice.From(binary.Part.Operation) is not { Start: null, Length.ConstantValue.HasValue: false }) return null;
 
         var destinations = inquiry.OutputOf(site, frame);
-        if (inquiry.OnlyMattersAsAscii(destinations) && destinations.All(destination => destination.Sink != Sink.Measured)) return null;
+        var isMeantAsText = destinations.All(destination => destination.Sink != Sink.Measured) && destinations.Any(destination => destination.Sink != Sink.Complaint);
+        if (isMeantAsText && inquiry.OnlyMattersAsAscii(destinations)) return null;
         if (inquiry.EncodingOf(new(site.Encoding, frame)).IsAlways(EncodingKind.Latin1) && inquiry.IsLatin1Carrier(site, destinations)) return null;
         return new(origins.FirstOrDefault(origin => !origin.Kind.IsHashLike() && origin.Kind.IsBinary())?.Kind ?? binary.Kind, isCertain);
     }

@@ -60,8 +60,14 @@ internal static class ByteWrites
         else if (call.Instance is { } source && call.Name is "Read" or "ReadAsync" or "BeginRead" or "ReadExactly" or "ReadExactlyAsync" or "ReadAtLeast" or "ReadAtLeastAsync" && source.Type.IsStream())
         {
             var content = trace.Collect(_ => trace.Follow(site.With(source)));
-            content.Where(origin => origin.Kind is not (ByteKind.Unknown or ByteKind.Input)).ToList().ForEach(trace.Add);
-            trace.Add(trace.Inquiry.ReadsToKnownEnd(call, site) ? ByteKind.Received : ByteKind.StreamPiece, site);
+            var isComplete = trace.Inquiry.ReadsToKnownEnd(call, site);
+            foreach (var origin in content.Where(origin => origin.Kind is not (ByteKind.Unknown or ByteKind.Input)))
+            {
+                var isRecord = isComplete && origin.Kind is ByteKind.FileContent or ByteKind.HttpContent && !trace.Inquiry.ReadsWholeStream(call, site);
+                trace.Add(isRecord ? origin with { Part = site } : origin);
+            }
+
+            trace.Add(isComplete ? ByteKind.Received : ByteKind.StreamPiece, site);
             if (call.Name.Contains("Exactly") && trace.Inquiry.IsPooled(site.With(call.Argument(0)!))) trace.Add(ByteKind.Capacity, site);
         }
         else if (ByteProducers.Table.Find(call.Method) is { } kind && call.Method.Fills(parameter))

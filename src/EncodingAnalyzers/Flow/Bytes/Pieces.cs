@@ -47,15 +47,23 @@ internal static class Pieces
         return inquiry.OriginsOf(site.With(buffer)).Any(origin => origin is { Operation: IArrayCreationOperation { DimensionSizes: [var size] } } made && inquiry.IsAnnounced(made.With(size)));
     }
 
+    /// <summary>Whether the buffer is as long as the stream, unlike one for a record inside it.</summary>
+    public static bool ReadsWholeStream(this Inquiry inquiry, Call read, Value site) => read.Argument(parameter => parameter.Type.IsBytes()) is { } buffer
+        && inquiry.OriginsOf(site.With(buffer)).Any(origin => origin is { Operation: IArrayCreationOperation { DimensionSizes: [var size] } }
+            && inquiry.OriginsOf(origin.With(size)).Any(length => IsStreamLength(length?.Operation)));
+
     public static bool IsPooled(this Inquiry inquiry, Value buffer) => inquiry.OriginsOf(buffer).Any(origin => origin?.Operation.Member()?.Name == "Rent");
 
     private static bool IsAnnounced(this Inquiry inquiry, Value size) => inquiry.OriginsOf(size).Any(origin => origin?.Operation switch
     {
         IInvocationOperation { TargetMethod.Name: not ("Min" or "Max") } => true,
-        IPropertyReferenceOperation { Property.Name: "Length" or "ContentLength" or "ContentLength64", Instance.Type: var owner } => !owner.IsBytes(),
+        IPropertyReferenceOperation length => IsStreamLength(length),
         IBinaryOperation { ConstantValue.HasValue: false } computed => computed.Descendants().Any(part => part.AsElementAccess() is not null || part is IInvocationOperation),
         _ => false,
     });
+
+    private static bool IsStreamLength(IOperation? size) =>
+        size is IPropertyReferenceOperation { Property.Name: "Length" or "ContentLength" or "ContentLength64", Instance.Type: var owner } && !owner.IsBytes();
 
     /// <summary>Whether a slice runs to the end of what the read gave, at least on some path.</summary>
     private static bool EndsWithRead(this Inquiry inquiry, Value part, IOperation read) =>

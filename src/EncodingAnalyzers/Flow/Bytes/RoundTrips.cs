@@ -12,7 +12,7 @@ internal static class RoundTrips
     {
         if (Call.From(decoding) is not { } call || inquiry.Decoded(call) is not var (kind, bytes)) return null;
         var encodings = inquiry.DestinationsOf(new(decoding)).Where(destination => destination is { Sink: Sink.Encoded, IsAltered: false }).Select(destination => destination.Use).ToList();
-        if (encodings.Count == 0 || decoding.EnclosingSymbol().IsNamedWith(CleaningWords)) return null;
+        if (encodings.Count == 0 || inquiry.IsFieldOfRecord(decoding) || decoding.EnclosingSymbol().IsNamedWith(CleaningWords)) return null;
 
         // What a public method reads and returns as a string is text by its contract, whatever one caller then does with it.
         var isReadHere = call.Argument(0).WithoutConversions().Variable() is { } buffer && inquiry.Program.AccessesAround(decoding).Writes(buffer).Count > 0;
@@ -42,6 +42,11 @@ internal static class RoundTrips
 
         return Coding.From(call.Operation) is { Decodes: true } coding && inquiry.LossyKind(coding.Encoding) is { } kind ? (kind, () => inquiry.BytesOf(coding)) : null;
     }
+
+    /// <summary>Bytes at an offset that the data itself gives are a field, which the format says is text.</summary>
+    private static bool IsFieldOfRecord(this Inquiry inquiry, IOperation decoding) =>
+        Coding.From(decoding) is { } coding && (coding.Start ?? Slice.From(coding.Input.WithoutConversions())?.Start) is { } start
+        && inquiry.Terms(start).Any(term => term is IInvocationOperation || term.AsElementAccess() is not null);
 
     private static EncodingKind? LossyKind(this Inquiry inquiry, IOperation? encoding) => encoding is null || encoding.IsNull() ? EncodingKind.Utf8
         : inquiry.EncodingOf(new(encoding)) is [{ Throws: false, Kind: not (EncodingKind.Unknown or EncodingKind.Latin1 or EncodingKind.CodePage) } only] ? only.Kind : null;

@@ -8,7 +8,6 @@ internal static class TestFiles
 {
     private const string Option = "encoding_analyzers.analyze_tests";
 
-    private static readonly string[] Namespaces = ["Tests", "UnitTests", "IntegrationTests"];
     private static readonly string[] Attributes = ["Test", "TestCase", "TestCaseSource", "TestFixture", "TestClass", "TestMethod", "DataTestMethod"];
 
     public static bool IsLeftOut(SyntaxTree tree, AnalyzerOptions options, CancellationToken cancellation) =>
@@ -29,12 +28,17 @@ internal static class TestFiles
         foreach (var member in members)
         {
             if (member is MethodDeclarationSyntax or TypeDeclarationSyntax && member.AttributeLists.Count > 0 && IsMarked(member)) return true;
-            if (member is BaseNamespaceDeclarationSyntax { Name: var name } && name.ToString().Split('.').Any(Namespaces.Contains)) return true;
+            if (member is BaseNamespaceDeclarationSyntax { Name: var name } && IsForTests(name)) return true;
             if (DeclaresTest(member switch { BaseNamespaceDeclarationSyntax space => space.Members, TypeDeclarationSyntax type => type.Members, _ => default })) return true;
         }
 
         return false;
     }
+
+    /// <summary>A namespace that is just <c>Test</c> is someone trying things out.</summary>
+    private static bool IsForTests(NameSyntax space) => space is QualifiedNameSyntax qualified
+        ? qualified.Right.Identifier.ValueText == "Test" || IsForTests(qualified.Right) || IsForTests(qualified.Left)
+        : space is SimpleNameSyntax { Identifier.ValueText: "Tests" or "UnitTests" or "IntegrationTests" };
 
     /// <summary>By spelling, which needs no binding. xUnit's extensions end in Fact or Theory.</summary>
     private static bool IsMarked(MemberDeclarationSyntax member)

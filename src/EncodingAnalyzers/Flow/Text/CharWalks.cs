@@ -126,6 +126,8 @@ internal static class CharWalks
 
     private static bool IsLinq(IOperation operation) => operation.Member()?.ContainingType.Is("System.Linq.Enumerable") == true;
 
-    public static bool IsStep(Write write) => write.Assigned is IIncrementOrDecrementOperation or ICompoundAssignmentOperation
-        || (write.Assigned is IBinaryOperation sum && sum.LeftOperand.Variable().IsSameAs(write.Target.Variable()));
+    /// <summary>A number that is divided or shifted picks digits from an alphabet, and walks nothing.</summary>
+    public static bool IsStep(Write write) =>
+        write.Assigned is IIncrementOrDecrementOperation or ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract }
+        || (write.Assigned is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract } sum && sum.LeftOperand.Variable().IsSameAs(write.Target.Variable()));
 }

@@ -7,8 +7,6 @@ internal sealed class TextTrace(Inquiry inquiry)
     private const char LastLatin1 = '\u00FF';
     private const char LastBeforeSurrogates = '\uD7FF';
 
-    private static readonly string[] AsciiWords = ["ascii", "hex", "base64", "b64", "sha", "guid", "uuid", "pem"];
-
     private readonly HashSet<Value> seen = [];
     private readonly List<TextOrigin> found = [];
     private bool isRemote;
@@ -97,7 +95,9 @@ internal sealed class TextTrace(Inquiry inquiry)
     {
         if (value.Operation is IConversionOperation { Type.SpecialType: SpecialType.System_Char, Operand.Type: var from } && from.IsInteger())
         {
-            Add(from!.SpecialType == SpecialType.System_Byte ? TextKind.Latin1 : TextKind.Unknown, value);
+            // Bits that are shifted and masked into a char may be a byte as well as text.
+            var isPacked = value.Operation.WithoutConversions() is IBinaryOperation { OperatorKind: BinaryOperatorKind.Or or BinaryOperatorKind.And or BinaryOperatorKind.RightShift };
+            Add(from!.SpecialType == SpecialType.System_Byte ? TextKind.Latin1 : isPacked ? TextKind.OutOfReach : TextKind.Unknown, value);
         }
         else if (value.Operation.Parent is IConversionOperation { Type.SpecialType: SpecialType.System_Char } && value.Operation.Type.IsBytes())
         {
@@ -148,20 +148,32 @@ internal sealed class TextTrace(Inquiry inquiry)
         var wasRemote = isRemote;
         isRemote |= value.Operation is IMemberReferenceOperation { Instance: not (null or IInstanceReferenceOperation), Member: var member } && member.IsInSource()
             && !member.ContainingType.IsTupleType && member.Locations[0].SourceTree != value.Operation.Syntax.SyntaxTree;
+        var known = found.Count;
         sources?.Items.ForEach(source => Follow(source.Value));
         isRemote = wasRemote;
+        if (value.Operation is ILocalReferenceOperation { Local: var local }) TrustName(local, known);
 
         var isEmptyBuffer = sources is null && value.Operation is IArrayCreationOperation or IObjectCreationOperation && value.Operation.Type.IsMutableContainer();
         var gap = isEmptyBuffer ? Gap.None : sources?.Gap ?? Gap.Unknown;
         if (gap == Gap.None) return;
 
-        var name = value.Operation.Variable() ?? value.Operation.Member();
-        Add(name.IsNamedWith(AsciiWords) && !name.IsNamedWith("non") ? TextKind.Ascii : gap switch
+        Add((value.Operation.Variable() ?? value.Operation.Member()).IsNamedAsAscii() ? TextKind.Ascii : gap switch
         {
             Gap.Outside when !isRemote => TextKind.Input,
             Gap.OutOfReach => TextKind.OutOfReach,
             _ => TextKind.Unknown,
         }, value);
+    }
+
+    /// <summary>Where nothing is known about what a local was given, its name speaks for it.</summary>
+    private void TrustName(ILocalSymbol local, int firstOrigin)
+    {
+        for (var at = firstOrigin; at < found.Count; at++)
+        {
+            if (found[at].Kind != TextKind.Unknown) continue;
+            if (!local.IsNamedAsAscii()) return;
+            found[at] = TextOrigin.Ascii(found[at].Producer);
+        }
     }
 
     /// <summary>It can hold any text, so the callers in this compilation need not be found.</summary>

@@ -112,8 +112,11 @@ internal static class BackwardSteps
 
     /// <summary>Whether a result lies in the branch of a flag that this call gives the other value.</summary>
     private static bool IsSwitchedOff(this Inquiry inquiry, IOperation result, IOperation site) => result.Ancestors().OfType<IConditionalOperation>().Any(choice =>
-        choice.Condition is IParameterReferenceOperation { Parameter: var flag } && inquiry.Program.AccessesAround(result).Writes(flag).Count == 0
-        && Call.From(site)?.Argument(flag.IsSameAs).BooleanConstant() == result.IsWithin(choice.WhenFalse));
+    {
+        var negated = choice.Condition is IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } not ? not.Operand : null;
+        return (negated ?? choice.Condition) is IParameterReferenceOperation { Parameter: var flag } && inquiry.Program.AccessesAround(result).Writes(flag).Count == 0
+            && Call.From(site)?.Argument(flag.IsSameAs).BooleanConstant() == (result.IsWithin(choice.WhenFalse) == negated is null);
+    });
 
     /// <summary>The compiler has no operation kind for the initializer of a <c>fixed</c> statement.</summary>
     private static bool IsPinning(IOperation operation) =>

@@ -9,19 +9,19 @@ public static class Subject
 
     public static string Head(string text) => text.Substring(0, text.TakeWhile({|ENCA1001:char.IsLetter|}).Count());
 
-    public static string Escape(string text)
+    public static string Spell(string text)
     {
         var result = new StringBuilder();
-        foreach (var c in text) result.Append({|ENCA1001:char.IsLetter(c)|} ? c.ToString() : $"\\u{(int)c:X4}");
+        foreach (var c in text) result.Append({|ENCA1001:char.IsLetter(c)|} ? c.ToString() : $"[sign {(int)c}]");
         return result.ToString();
     }
 
-    public static string Spaced(string text)
+    public static string MarkTypos(string text)
     {
         var result = new StringBuilder();
         for (var i = 1; i < text.Length; i++)
         {
-            if ({|ENCA1001:char.IsUpper(text[i])|} && char.IsLower(text[i - 1])) result.Append(' ');
+            if ({|ENCA1001:char.IsUpper(text[i])|} && char.IsLower(text[i - 1])) result.Append('?');
             result.Append(text[i]);
         }
 

@@ -1,0 +1,35 @@
+namespace EncodingAnalyzers.Symbols;
+
+/// <summary>What the words in a name say. A name may quiet a rule, and never sets one off.</summary>
+internal static class Naming
+{
+    private static readonly string[] AsciiWords = ["ascii", "hex", "base64", "b64", "sha", "guid", "uuid", "pem", "nonce", "challenge"];
+    private static readonly string[] TokenKinds = ["api", "app", "auth", "access", "bearer", "refresh", "session"];
+
+    public static bool IsNamedWith(this ISymbol? symbol, params string[] words)
+    {
+        var name = symbol?.Name ?? "";
+        foreach (var word in words)
+        {
+            for (var at = 0; at + word.Length <= name.Length; at++)
+            {
+                if (IsEdge(name, at) && IsEdge(name, at + word.Length) && string.Compare(name, at, word, 0, word.Length, StringComparison.OrdinalIgnoreCase) == 0) return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether the name is that of a notation in ASCII, or of a token that a server issues.</summary>
+    public static bool IsNamedAsAscii(this ISymbol? symbol) =>
+        (symbol.IsNamedWith(AsciiWords) && !symbol.IsNamedWith("non")) || (symbol.IsNamedWith("token") && symbol.IsNamedWith(TokenKinds)) || symbol.IsInAsciiType();
+
+    /// <summary>A struct that is named for ASCII holds such a value by its contract.</summary>
+    public static bool IsInAsciiType(this ISymbol? symbol) => symbol?.ContainingType is { IsValueType: true } type && type.IsNamedWith("ascii");
+
+    /// <summary>Words part at anything but a letter, before a capital that follows a small letter, and before the last of several capitals.</summary>
+    private static bool IsEdge(string name, int at) => at == 0 || at == name.Length || !IsLetter(name[at - 1]) || !IsLetter(name[at])
+        || (name[at] <= 'Z' && (name[at - 1] >= 'a' || (at + 1 < name.Length && name[at + 1] is >= 'a' and <= 'z')));
+
+    private static bool IsLetter(char unit) => unit is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z');
+}
