@@ -65,17 +65,17 @@ public sealed class EncodingAnalyzer : DiagnosticAnalyzer
             if (preset.IsAllOff && !start.Compilation.SyntaxTrees.Any(file => SupportedDiagnostics.Any(rule => preset.SeverityOf(rule, file, start.CancellationToken) is not null))) return;
 
             start.RegisterAdditionalFileAction(file => ApiFileCheck.Run(file, preset));
-            start.RegisterOperationBlockAction(host => Analyze(new(host, program, preset)));
+            start.RegisterOperationBlockAction(host => Analyze(host, program, preset));
         });
     }
 
-    private static void Analyze(MemberContext member)
+    private static void Analyze(OperationBlockAnalysisContext host, ProgramIndex program, Preset preset)
     {
-        foreach (var block in member.Host.OperationBlocks)
+        foreach (var block in host.OperationBlocks)
         {
-            if (member.Program.LeavesOut(block.Syntax.SyntaxTree, member.Host.CancellationToken)) continue;
-            member.Program.Adopt(block.SemanticModel);
-            Triggers.Walk(block, member);
+            if (program.LeavesOut(block.Syntax.SyntaxTree, host.CancellationToken)) continue;
+            program.Adopt(block.SemanticModel);
+            Triggers.Walk(block, host, program, preset);
         }
     }
 

@@ -31,7 +31,7 @@ internal sealed class Utf8Swap(Repair repair, EncodingKind kind)
 
         // An encoding kept in a variable is changed where it is made, as a person would, unless its name would then be a lie.
         var variable = site.Encoding.WithoutConversions().Variable();
-        if (variable?.IsInSource() == true && !variable.IsNamedWith("ascii", "latin", "iso") && inquiry.OriginsOf(new(site.Encoding)) is [{ } origin] && AtOrigin(origin.Operation)) return true;
+        if (variable?.IsInSource() == true && !variable.IsNamedWith("ascii", "latin", "iso") && inquiry.SoleOriginOf(new(site.Encoding)) is { } origin && AtOrigin(origin.Operation)) return true;
         if (!swapped.Add(site.Encoding.Syntax)) return true;
 
         var counts = site.Operation.Root().Descendants().Select(Call.From).Where(call => IsCount(call) && inquiry.AreSame(call!.Argument(0), site.Input));

@@ -8,7 +8,7 @@ internal sealed class BinaryAsTextRule() : Rule(Catalog.HashAsText, Catalog.Bina
     public override void Register(Triggers triggers)
     {
         triggers.OnMember(Coding.DecodingMethods, CheckDecoding);
-        triggers.OnHelperCall(call => call.Arguments.Any(IsOwnBytes), CheckHelperCall);
+        triggers.OnHelperCall(TakesOwnBytes, CheckHelperCall);
     }
 
     /// <summary>The binary data that an argument of the call takes to a decoding, when this call is where the fault lies.</summary>
@@ -38,7 +38,17 @@ internal sealed class BinaryAsTextRule() : Rule(Catalog.HashAsText, Catalog.Bina
     private static bool GivesOwnBinary(Inquiry inquiry, Call call) => call.Arguments.Any(argument =>
         IsOwnBytes(argument) && inquiry.BytesOf(new Value(argument.Value, Frame.Isolated(call.Operation, null))).Any(origin => origin.Kind.IsBinary()));
 
-    private static bool IsOwnBytes(IArgumentOperation argument) => argument.Value.Type is IArrayTypeSymbol or INamedTypeSymbol { Arity: 1 } && argument.Value.Type.IsBytes()
+    private static bool TakesOwnBytes(IInvocationOperation call)
+    {
+        foreach (var argument in call.Arguments)
+        {
+            if (IsOwnBytes(argument)) return true;
+        }
+
+        return false;
+    }
+
+    private static bool IsOwnBytes(IArgumentOperation argument) => argument.Value.Type.IsBytes()
         && argument.Value.WithoutConversions() is not IParameterReferenceOperation { Parameter.ContainingSymbol: IMethodSymbol { MethodKind: not MethodKind.AnonymousFunction } };
 
     /// <summary>A helper that only some callers give binary data is sound; those callers are at fault.</summary>

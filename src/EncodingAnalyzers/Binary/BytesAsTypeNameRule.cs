@@ -10,7 +10,7 @@ internal sealed class BytesAsTypeNameRule() : Rule(Catalog.BytesAsTypeName)
         triggers.OnMember(["ToString"], context => Check(context, (context.Operation as IInvocationOperation)?.Instance, context.Operation));
         triggers.OnMember(["AppendFormatted"], context => CheckHole(context, Call.From(context.Operation)?.Argument(0)));
         triggers.OnOperation<IInterpolationOperation>(OperationKind.Interpolation, hole => FormatsAsTypeName(hole.Expression.Type), context => CheckHole(context, context.Operation.ChildOperations.First()));
-        triggers.OnOperation<IConversionOperation>(OperationKind.Conversion, boxing => boxing.Type?.SpecialType == SpecialType.System_Object && FormatsAsTypeName(boxing.Operand.Type), CheckBoxing);
+        triggers.OnConversionToObject(boxing => FormatsAsTypeName(boxing.Operand.Type), CheckBoxing);
     }
 
     private static bool FormatsAsTypeName(ITypeSymbol? type) => type is IArrayTypeSymbol or INamedTypeSymbol { Arity: 1, TypeKind: not TypeKind.Interface } && type.IsBytes() && !type.IsInSource();

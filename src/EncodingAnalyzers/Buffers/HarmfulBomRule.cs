@@ -50,7 +50,8 @@ internal sealed class HarmfulBomRule() : Rule(Catalog.HarmfulBom)
     }
 
     private static bool IsShebang(Inquiry inquiry, Call writer) =>
-        TextSite.From(writer.Operation) is { } site && inquiry.TextInto(site) is [var first, ..] && first.Producer.Operation.TextConstant()?.StartsWith("#!/", StringComparison.Ordinal) == true;
+        inquiry.Program.Remember(nameof(IsShebang), "", () => inquiry.Program.Compilation.SyntaxTrees.Any(file => inquiry.Program.Spells(file, "#!/", inquiry.Cancellation)))
+        && TextSite.From(writer.Operation) is { } site && inquiry.TextInto(site) is [var first, ..] && first.Producer.Operation.TextConstant()?.StartsWith("#!/", StringComparison.Ordinal) == true;
 
     /// <summary>JSON that goes to the stream of something with a content type is sent, and must not have a BOM (RFC 8259, section 8.1).</summary>
     private static bool IsJsonBody(Inquiry inquiry, Call writer, IOperation stream) =>

@@ -73,7 +73,7 @@ internal sealed class IgnoredCountRule() : Rule(Catalog.IgnoredCount)
     private static bool MayBeStale(ByteOrigin cause) => cause.Producer.Operation is var fill && fill.Member()?.Name != "GetBuffer" && cause.Kind != ByteKind.Native
         && (cause.Kind == ByteKind.Capacity || fill.EnclosingLoops().FirstOrDefault() is { } loop && !loop.Descendants().Any(part => part is IArrayCreationOperation || part.Member()?.Name is "Clear" or "Fill"));
 
-    private static IOperation? SizeOf(Inquiry inquiry, IOperation buffer) => inquiry.OriginsOf(new(buffer)) is [{ Operation: var made }] && made.Member() is null ? made.ChildOperations.FirstOrDefault() : null;
+    private static IOperation? SizeOf(Inquiry inquiry, IOperation buffer) => inquiry.SoleOriginOf(new(buffer)) is { Operation: var made } && made.Member() is null ? made.ChildOperations.FirstOrDefault() : null;
 
     private static bool IsFixedBuffer(Inquiry inquiry, IOperation buffer) => SizeOf(inquiry, buffer).IntegerConstant() is not null || inquiry.IsPooled(new(buffer));
 

@@ -40,7 +40,7 @@ internal sealed class KeptBomRule() : Rule(Catalog.KeptBom)
     {
         if (Call.From(context.Operation) is not { Instance.Type.SpecialType: SpecialType.System_String } test || test.Argument(0) is not { } sought || !sought.Type.IsString()) return;
         if (test.Argument("comparisonType") is { } comparison && comparison.IntegerConstant() is not < (long)StringComparison.Ordinal) return;
-        if (sought is IParameterReferenceOperation || !context.Inquiry.OriginsOf(new(sought)).Any(origin => IsBom(context.Inquiry, origin))) return;
+        if (sought is IParameterReferenceOperation || !context.Inquiry.OriginsOf(new(sought), endsAtGap: true).Any(origin => IsBom(context.Inquiry, origin))) return;
         context.Report(Catalog.KeptBom, test.Operation, test.Operation, "compares by culture, which ignores U+FEFF, so every string seems to start with a byte-order mark; pass StringComparison.Ordinal");
     }
 

@@ -62,7 +62,8 @@ internal sealed class PieceDecodedAloneRule() : Rule(Catalog.PieceDecodedAlone)
             buffer = inner.WithoutConversions();
         }
 
-        if (inquiry.SourcesOf(new(buffer))?.Items is [{ ElementVia: IForEachLoopOperation each }]) return each.Collection.WithoutConversions().Member()?.Name == "GetChunks" ? new(each, each) : null;
+        if (buffer.Type.IsString()) return null;
+        if (inquiry.SourcesOf(new(buffer), endsAtGap: true)?.Items is [{ ElementVia: IForEachLoopOperation each }]) return each.Collection.WithoutConversions().Member()?.Name == "GetChunks" ? new(each, each) : null;
 
         var read = inquiry.EarlierUses(new(buffer)).Select(use => use.Call).FirstOrDefault(call => call?.Is("System.IO.TextReader", "Read", "ReadAsync", "ReadBlock", "ReadBlockAsync") == true);
         return read?.Operation.EnclosingLoops().FirstOrDefault() is { } loop && text.IsWithin(loop) && !inquiry.KnowsPairs(loop) ? new(read.Operation, loop) : null;

@@ -10,7 +10,7 @@ internal sealed class UnwrittenBomRule() : Rule(Catalog.UnwrittenBom)
     private static void Check(RuleContext context)
     {
         var inquiry = context.Inquiry;
-        if (TextSite.From(context.Operation) is not { Decodes: false, Input: { } text } site || inquiry.EncodingOf(new(site.Encoding)) is not [{ EmitsBom: true, Origin: { } origin } encoding]) return;
+        if (TextSite.From(context.Operation) is not { Decodes: false, Input: { } text } site || inquiry.KnownEncodingsOf(new(site.Encoding)) is not [{ EmitsBom: true, Origin: { } origin } encoding]) return;
 
         var need = IsAskedFor(inquiry, origin) && !inquiry.OutputOf(site).Any(destination => destination.Sink is Sink.Hashed or Sink.Key or Sink.Credential or Sink.Decoded) ? "asks for a byte-order mark"
             : encoding.Kind != EncodingKind.Utf8 && IsWholeFile(inquiry, site) ? "needs a byte-order mark to be recognised in a file" : null;
@@ -26,6 +26,6 @@ internal sealed class UnwrittenBomRule() : Rule(Catalog.UnwrittenBom)
 
     private static bool IsWholeFile(Inquiry inquiry, TextSite site) => !site.Operation.EnclosingLoops().Any() && inquiry.OutputOf(site).Where(destination => destination.Sink != Sink.Measured).ToList() is [{ Sink: Sink.Written, IsAltered: false, Use.Call: { } write }]
         && (write.Name.StartsWith("WriteAllBytes", StringComparison.Ordinal)
-            || (write.Instance is { } file && inquiry.OriginsOf(new(file)) is [{ } opened] && opened.Operation.Member() is { Name: "Create" or "OpenWrite", ContainingType.Name: "File" }
+            || (write.Instance is { } file && inquiry.SoleOriginOf(new(file)) is { } opened && opened.Operation.Member() is { Name: "Create" or "OpenWrite", ContainingType.Name: "File" }
                 && ForwardTrace.From(inquiry, opened).Count(use => use.Gap != Gap.None || use.Parameter is not null || use.Call?.Name.StartsWith("Write", StringComparison.Ordinal) == true) == 1));
 }

@@ -10,7 +10,7 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
 
     public override void Register(Triggers triggers)
     {
-        triggers.OnOperation<IConversionOperation>(OperationKind.Conversion, cast => !cast.IsImplicit && !cast.ConstantValue.HasValue && (cast.Type.IsChar() || cast.Operand.Type.IsChar()), Check);
+        triggers.OnCharConversion(cast => !cast.IsImplicit && !cast.ConstantValue.HasValue, Check);
         triggers.OnMember(["ToChar", "ToByte"], Check);
     }
 
@@ -41,7 +41,7 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
 
     private static bool NarrowsText(Inquiry inquiry, IOperation cast, IOperation unit)
     {
-        if (!inquiry.WalksOf(new(unit)).Any(walk => !walk.IsSingle && inquiry.TextOf(walk.Text).MayReach(0x100)) || inquiry.UnitExcludes(unit, new(0x100, 0xFFFF))) return false;
+        if (!inquiry.WalksOf(new(unit)).Any(walk => !walk.IsSingle && inquiry.RangeOf(walk.Text).MayReach(0x100)) || inquiry.UnitExcludes(unit, new(0x100, 0xFFFF))) return false;
 
         // Taking both bytes of a char is UTF-16, and mixing the low one into a hash loses nothing that matters.
         var splits = cast.PartsOfFunction().Any(part =>
@@ -70,7 +70,7 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
 
         return inquiry.BytesOf(new Value(number)).Any(origin => origin.Kind switch
         {
-            ByteKind.Text => inquiry.WrittenAs(origin)?.Kind is null or EncodingKind.Utf8 && (origin.Text is not { } text || inquiry.TextOf(text).MayReach(0x80)),
+            ByteKind.Text => inquiry.WrittenAs(origin)?.Kind is null or EncodingKind.Utf8 && (origin.Text is not { } text || inquiry.RangeOf(text).MayReach(0x80)),
             ByteKind.Document or ByteKind.FileContent or ByteKind.HttpContent or ByteKind.StreamPiece or ByteKind.Received or ByteKind.Restored => true,
             ByteKind.Input => !origin.Producer.Operation.Variable().IsNamedWith("ascii", "latin", "hex"),
             _ => origin.Producer.Operation.Member()?.Name == "ReadByte",

@@ -13,10 +13,9 @@ internal sealed class GarbledLiteralRule() : Rule(Catalog.GarbledLiteral)
     public static string? RepairedSource(IOperation literal)
     {
         var source = literal.Syntax.ToString();
-        var repaired = Ungarbler.Repair(source);
 
         // Text with nothing odd about it may spell UTF-8 by chance, and a file of translations gives chance many tries.
-        return repaired == source || Oddness.Of(source) == 0 ? null : repaired;
+        return Oddness.Of(source) > 0 && Ungarbler.Repair(source) is var repaired && repaired != source ? repaired : null;
     }
 
     private static void Check(RuleContext context)

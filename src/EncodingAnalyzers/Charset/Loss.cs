@@ -16,7 +16,7 @@ internal sealed record Loss(EncodingKind Kind, string? Evidence)
 
     /// <summary>ASCII or Latin-1, when the site can have no other encoding.</summary>
     public static EncodingKind? KindOf(Inquiry inquiry, TextSite site, Frame? frame) =>
-        inquiry.EncodingOf(new(site.Encoding, frame)) is [var first, ..] all && all.All(encoding => encoding.LosesSilently && encoding.Kind == first.Kind) ? first.Kind : null;
+        inquiry.KnownEncodingsOf(new(site.Encoding, frame)) is [var first, ..] all && all.All(encoding => encoding.LosesSilently && encoding.Kind == first.Kind) ? first.Kind : null;
 
     private static Loss? InEncoding(Inquiry inquiry, TextSite site, Frame? frame, EncodingKind kind)
     {
@@ -28,7 +28,7 @@ internal sealed record Loss(EncodingKind Kind, string? Evidence)
         if (output.Any(destination => destination.Sink.NeedsBinary()) || IsRoundTripTest(inquiry, output)) return null;
 
         // Latin-1 bytes that are decoded another way are a carrier, or a fault with a rule of its own.
-        if (kind == EncodingKind.Latin1 && output.Any(destination => Coding.From(destination.Use.Consumer) is { Decodes: true } next && !inquiry.EncodingOf(new(next.Encoding)).IsAlways(kind))) return null;
+        if (kind == EncodingKind.Latin1 && output.Any(destination => Coding.From(destination.Use.Consumer) is { Decodes: true } next && !inquiry.KnownEncodingsOf(new(next.Encoding)).IsAlways(kind))) return null;
 
         var known = text.Where(origin => origin.MaxUnit >= limit && origin.Kind is not (TextKind.Unknown or TextKind.OutOfReach or TextKind.Latin1))
             .OrderBy(origin => origin.Kind).FirstOrDefault();
@@ -66,8 +66,8 @@ internal sealed record Loss(EncodingKind Kind, string? Evidence)
     private static bool FitsAscii(Inquiry inquiry, ByteOrigin origin) =>
         origin.Kind is ByteKind.Ascii or ByteKind.Capacity
         || (origin.Kind == ByteKind.Input && origin.Producer.Operation.Variable() is var name && (name.IsNamedWith("ascii", "hex", "base64") || name.IsInAsciiType()))
-        || (origin.Encoding is { } encoding && inquiry.EncodingOf(encoding).IsAlways(EncodingKind.Ascii))
-        || (origin.Text is { } text && !inquiry.TextOf(text).MayReach(0x80));
+        || (origin.Encoding is { } encoding && inquiry.KnownEncodingsOf(encoding).IsAlways(EncodingKind.Ascii))
+        || (origin.Text is { } text && !inquiry.RangeOf(text).MayReach(0x80));
 
     /// <summary>Encoding a text, decoding it again and comparing is a way to test whether it fits.</summary>
     private static bool IsRoundTripTest(Inquiry inquiry, IReadOnlyList<Destination> output) => output.Any(destination =>

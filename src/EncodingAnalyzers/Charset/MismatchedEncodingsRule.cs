@@ -13,7 +13,7 @@ internal sealed class MismatchedEncodingsRule() : Rule(Catalog.MismatchedEncodin
     /// <summary>What a decoding reads that was written in another encoding, and the two encodings.</summary>
     public static (ByteOrigin Bytes, EncodingInfo Written, EncodingInfo Read)? Find(Inquiry inquiry, TextSite site)
     {
-        if (!site.Decodes || inquiry.EncodingOf(new(site.Encoding)) is not [var read] || read.WebName() is null) return null;
+        if (!site.Decodes || inquiry.KnownEncodingsOf(new(site.Encoding)) is not [var read] || read.WebName() is null) return null;
         var origins = (site.Input is null ? WritersOfFile(inquiry, site) : inquiry.BytesInto(site)).Where(origin => origin.Kind != ByteKind.Capacity).ToList();
         if (origins is not [var first, ..] || inquiry.WrittenAs(first) is not { } written) return null;
         if (!origins.All(origin => inquiry.WrittenAs(origin) is { } each && Garbles(inquiry, site, origin, each, read))) return null;
@@ -45,8 +45,8 @@ internal sealed class MismatchedEncodingsRule() : Rule(Catalog.MismatchedEncodin
         if (written.Kind is not (EncodingKind.Latin1 or EncodingKind.CodePage) && read.Kind != EncodingKind.Latin1) return false;
         if (written.Kind is EncodingKind.Latin1 or EncodingKind.CodePage && bytes.Producer.Operation.IsWithin(site.Operation)) return true;
         if (site.Operation.EnclosingSymbol().IsNamedWith(RepairWords) || bytes.Text?.Operation.Variable().IsNamedWith(RepairWords) == true) return true;
-        return inquiry.OppositeCodings(site).Any(back => inquiry.EncodingOf(new(back.Encoding)).IsAlways(read.Kind) && back.Operation.Syntax != bytes.Producer.Operation.Syntax
-            && inquiry.DestinationsOf(new(back.Operation)).Any(next => Coding.From(next.Use.Consumer) is { } decoding && inquiry.EncodingOf(new(decoding.Encoding)).IsAlways(written.Kind)));
+        return inquiry.OppositeCodings(site).Any(back => inquiry.KnownEncodingsOf(new(back.Encoding)).IsAlways(read.Kind) && back.Operation.Syntax != bytes.Producer.Operation.Syntax
+            && inquiry.DestinationsOf(new(back.Operation)).Any(next => Coding.From(next.Use.Consumer) is { } decoding && inquiry.KnownEncodingsOf(new(decoding.Encoding)).IsAlways(written.Kind)));
     }
 
     /// <summary>The calls in the same type that write the file which the site reads.</summary>

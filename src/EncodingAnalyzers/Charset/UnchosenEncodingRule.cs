@@ -24,8 +24,8 @@ internal sealed class UnchosenEncodingRule() : Rule(Catalog.UnchosenEncoding)
         if (!owner.Is("System.Diagnostics.ProcessStartInfo") || Write.To(property)?.Assigned.BooleanConstant() != true || owner.GetMembers(EncodingProperty(property)).IsEmpty) return;
 
         var stream = property.Member()!.Name.Substring(Redirect.Length);
-        var type = property.Syntax.Ancestors().FirstOrDefault(parent => parent is TypeDeclarationSyntax or CompilationUnitSyntax);
-        IEnumerable<SyntaxNode> Mentions(string name) => inquiry.Program.Names(name, inquiry.Cancellation).Where(mention => mention.SyntaxTree == type?.SyntaxTree && type.Span.Contains(mention.Span));
+        var type = property.Syntax.Ancestors().First(parent => parent is TypeDeclarationSyntax or CompilationUnitSyntax);
+        IEnumerable<SyntaxNode> Mentions(string name) => inquiry.Program.Names(name, [type], inquiry.Cancellation);
 
         var isText = Mentions(stream).Any(mention => mention.Parent?.Parent is not MemberAccessExpressionSyntax { Name.Identifier.ValueText: "BaseStream" or "Close" or "Dispose" })
             || Mentions($"Begin{stream.Substring("Standard".Length)}ReadLine").Any();

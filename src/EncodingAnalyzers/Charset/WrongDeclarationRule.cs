@@ -82,7 +82,7 @@ internal sealed class WrongDeclarationRule() : Rule(Catalog.WrongDeclaration)
         var call = use.Call!;
         if (call.Instance?.Type.Inherits("System.IO.TextWriter") == true)
         {
-            call = inquiry.OriginsOf(use.Value.With(call.Instance)) is [{ } made] ? Call.From(made.Operation) : null;
+            call = inquiry.SoleOriginOf(use.Value.With(call.Instance)) is { } made ? Call.From(made.Operation) : null;
             if (call is null || TextApis.Find(call.Method) != TextApi.Writes) return null;
         }
 

@@ -37,7 +37,15 @@ internal sealed class Call
 
     public bool Is(string type, params string[] names) => names.Contains(Name) && Method.ContainingType.Inherits(type);
 
-    public IOperation? Argument(int ordinal) => Argument(parameter => parameter.Ordinal == ordinal);
+    public IOperation? Argument(int ordinal)
+    {
+        foreach (var argument in Arguments)
+        {
+            if (argument.Parameter?.Ordinal == ordinal) return argument.Value;
+        }
+
+        return null;
+    }
 
     public IOperation? Argument(string name) => Argument(parameter => parameter.Name == name);
 

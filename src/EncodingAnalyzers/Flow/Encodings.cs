@@ -37,8 +37,12 @@ internal sealed record EncodingInfo(EncodingKind Kind, IOperation? Origin)
 /// <summary>Answers: which encoding is this?</summary>
 internal static class Encodings
 {
-    public static IReadOnlyList<EncodingInfo> EncodingOf(this Inquiry inquiry, Value encoding) =>
-        [.. inquiry.OriginsOf(encoding).Select(origin => origin is { } known ? Identify(known.Operation) : new(EncodingKind.Unknown, null))];
+    public static IReadOnlyList<EncodingInfo> EncodingOf(this Inquiry inquiry, Value encoding) => inquiry.Shared<IReadOnlyList<EncodingInfo>>(nameof(EncodingOf), encoding, () =>
+        [.. inquiry.OriginsOf(encoding).Select(origin => origin is { } known ? Identify(known.Operation) : new(EncodingKind.Unknown, null))]);
+
+    /// <summary>The same, or nothing if one of them is not known. That is often clear before any caller is looked for.</summary>
+    public static IReadOnlyList<EncodingInfo> KnownEncodingsOf(this Inquiry inquiry, Value encoding) => inquiry.Shared<IReadOnlyList<EncodingInfo>>(nameof(KnownEncodingsOf), encoding, () =>
+        inquiry.OriginsOf(encoding, endsAtGap: true) is var origins && origins.Contains(null) ? [] : [.. origins.Select(origin => Identify(origin!.Operation))]);
 
     public static bool IsAlways(this IReadOnlyList<EncodingInfo> encodings, EncodingKind kind) => encodings.Count > 0 && encodings.All(encoding => encoding.Kind == kind);
 
@@ -85,7 +89,7 @@ internal static class Encodings
     /// <summary>The one encoding that some text was turned into bytes with, where that is known. A writer that is given none uses UTF-8.</summary>
     public static EncodingInfo? WrittenAs(this Inquiry inquiry, ByteOrigin origin) => origin.Kind != ByteKind.Text ? null
         : origin.Encoding is not { } encoding || encoding.Operation.IsNull() ? new(EncodingKind.Utf8, null)
-        : inquiry.EncodingOf(encoding) is [{ Kind: not (EncodingKind.Unknown or EncodingKind.SystemDefault) } only] ? only : null;
+        : inquiry.KnownEncodingsOf(encoding) is [{ Kind: not (EncodingKind.Unknown or EncodingKind.SystemDefault) } only] ? only : null;
 
     /// <summary>The name that a header or declaration would give the encoding.</summary>
     public static string? WebName(this EncodingInfo encoding) => encoding.Kind switch

@@ -10,10 +10,13 @@ internal sealed class Inquiry(ProgramIndex program, CancellationToken cancellati
     private const int MaxDepth = 100;
     private const int MaxHelperDepth = 8;
     private const int MaxLevels = 4;
+    private const int MaxBoundMembers = 16;
+    private const int SampleOfMembers = 4;
 
     private int steps;
     private int depth;
     private int budget;
+    private int boundMembers;
 
     public ProgramIndex Program => program;
 
@@ -23,8 +26,19 @@ internal sealed class Inquiry(ProgramIndex program, CancellationToken cancellati
     public Step Enter(int maxSteps = MaxSteps)
     {
         cancellation.ThrowIfCancellationRequested();
-        (steps, budget) = depth++ == 0 ? (0, maxSteps) : (steps + 1, budget);
+        (steps, budget, boundMembers) = depth++ == 0 ? (0, maxSteps, 0) : (steps + 1, budget, boundMembers);
         return new Step(this, steps > budget || depth > (level == 0 ? MaxDepth : MaxDepth / MaxLevels));
+    }
+
+    /// <summary>Whether the question may still read all the members that hold the candidates.</summary>
+    public bool CanBind(Candidates candidates) => depth == 0 || boundMembers + candidates.Members <= MaxBoundMembers;
+
+    /// <summary>The uses in as many members as the question may still read. One that was bound before counts too, so that order makes no difference.</summary>
+    public List<IOperation> Bind(Candidates candidates)
+    {
+        var members = CanBind(candidates) ? candidates.Members : Math.Min(SampleOfMembers, MaxBoundMembers - boundMembers);
+        boundMembers += members;
+        return candidates.Bind(members, cancellation);
     }
 
     /// <summary>Shares the answer with the other rules that ask about the same place. A question inside another has less budget, so its answer is not kept.</summary>

@@ -82,15 +82,15 @@ internal static class OperationFacts
         operation.Ancestors().TakeWhile(ancestor => !ancestor.IsFunction()).OfType<ILoopOperation>();
 
     /// <summary>The local, parameter, field or property that the operation names.</summary>
-    public static ISymbol? Variable(this IOperation? operation) => operation switch
+    public static ISymbol? Variable(this IOperation? operation) => operation?.Kind switch
     {
-        ILocalReferenceOperation reference => reference.Local,
-        IParameterReferenceOperation reference => reference.Parameter,
-        IFieldReferenceOperation reference => reference.Field,
-        IPropertyReferenceOperation { Property.IsIndexer: false } reference => reference.Property,
-        IVariableDeclaratorOperation declarator => declarator.Symbol,
-        IDeclarationPatternOperation pattern => pattern.DeclaredSymbol,
-        IRecursivePatternOperation pattern => pattern.DeclaredSymbol,
+        OperationKind.LocalReference => ((ILocalReferenceOperation)operation).Local,
+        OperationKind.ParameterReference => ((IParameterReferenceOperation)operation).Parameter,
+        OperationKind.FieldReference => ((IFieldReferenceOperation)operation).Field,
+        OperationKind.PropertyReference when operation is IPropertyReferenceOperation { Property: { IsIndexer: false } property } => property,
+        OperationKind.VariableDeclarator => ((IVariableDeclaratorOperation)operation).Symbol,
+        OperationKind.DeclarationPattern => ((IDeclarationPatternOperation)operation).DeclaredSymbol,
+        OperationKind.RecursivePattern => ((IRecursivePatternOperation)operation).DeclaredSymbol,
         _ => null,
     };
 

@@ -23,7 +23,7 @@ internal sealed class CharSetRule() : Rule(Catalog.CharSet)
         if (call.Method.IsInSource() || !(call.Method.ContainingType.IsString() || call.Method.ContainingType.Is("System.MemoryExtensions") || call.Is("System.Buffers.SearchValues", "Create"))) return null;
         var set = call.Argument(parameter => parameter.Type.IsText() && !parameter.Type.IsString() && (parameter.Ordinal > 0 || !call.Method.IsExtensionMethod));
         if (set is null || IsListOfChars(set.WithoutConversions()) || (call.Name == "Split" && call.Method.IsExtensionMethod)) return null;
-        return inquiry.OriginsOf(new(set)).Select(origin => origin?.Operation).FirstOrDefault(HasPair);
+        return inquiry.OriginsOf(new(set), endsAtGap: true).Select(origin => origin?.Operation).FirstOrDefault(HasPair);
     }
 
     private static void CheckPattern(RuleContext context)
@@ -48,7 +48,7 @@ internal sealed class CharSetRule() : Rule(Catalog.CharSet)
     {
         if (Call.From(context.Operation) is not { Arguments: [.., { Value: { ConstantValue.HasValue: false } unit }], Subject: { } subject } call || !unit.Type.IsChar() || call.Method.IsInSource()) return;
         if (subject.WithoutConversions() is IParameterReferenceOperation { Parameter.ContainingSymbol: var method } && method.IsExternallyVisible()) return;
-        if (context.Inquiry.OriginsOf(new(subject)) is [{ Operation: var set }] && HasPair(set) && !context.Inquiry.KnowsPairs(unit.EnclosingFunction())) ReportSet(context, set);
+        if (context.Inquiry.SoleOriginOf(new(subject)) is { Operation: var set } && HasPair(set) && !context.Inquiry.KnowsPairs(unit.EnclosingFunction())) ReportSet(context, set);
     }
 
     private static void CheckLiteral(RuleContext context)

@@ -7,8 +7,8 @@ internal sealed class CutAtLimitRule() : Rule(Catalog.CutAtLimit)
 {
     public override void Register(Triggers triggers)
     {
-        triggers.OnMember(Slice.Methods, CheckSlice);
-        triggers.OnMember(["Length"], context => CheckSlice(context, context.Operation.Parent is ISimpleAssignmentOperation store && store.Target == context.Operation ? store : null));
+        triggers.OnMember(Slice.Methods, Slice.MayBe, CheckSlice);
+        triggers.OnMember(["Length"], length => length.Parent is ISimpleAssignmentOperation store && store.Target == length, context => CheckSlice(context, context.Operation.Parent));
         triggers.OnMember(["Chunk"], CheckChunk);
         triggers.OnOperation<IRangeOperation>(OperationKind.Range, _ => true, context => CheckSlice(context, new Use(new(context.Operation)).Consumer));
     }
@@ -19,14 +19,14 @@ internal sealed class CutAtLimitRule() : Rule(Catalog.CutAtLimit)
     {
         var inquiry = context.Inquiry;
         if (Slice.From(operation) is not { } slice || !slice.Sequence.Type.IsText() || inquiry.LimitOf(slice) is not { } limit) return;
-        if (IsRewind(inquiry, slice) || HasPairTest(inquiry, slice) || !inquiry.TextOf(new(slice.Sequence)).MayHoldPairs() || !IsKept(inquiry, slice) || IsRestOfEarlierCut(inquiry, slice)) return;
+        if (IsRewind(inquiry, slice) || HasPairTest(inquiry, slice) || !inquiry.RangeOf(new(slice.Sequence)).MayHoldPairs() || !IsKept(inquiry, slice) || IsRestOfEarlierCut(inquiry, slice)) return;
         context.Report(Catalog.CutAtLimit, slice.Operation, slice.Sequence, limit);
     }
 
     private static void CheckChunk(RuleContext context)
     {
         if (Call.From(context.Operation) is not { Arguments: [var text, var size] } call || !call.Is("System.Linq.Enumerable", "Chunk") || !text.Value.WithoutConversions().Type.IsString()) return;
-        if (context.Inquiry.TextOf(new(text.Value)).MayHoldPairs()) context.Report(Catalog.CutAtLimit, call.Operation, text.Value, size.Value);
+        if (context.Inquiry.RangeOf(new(text.Value)).MayHoldPairs()) context.Report(Catalog.CutAtLimit, call.Operation, text.Value, size.Value);
     }
 
     /// <summary>A builder that is set back to where its end was just copied from gets that end again in another form.</summary>

@@ -7,9 +7,10 @@ internal sealed class LoneUnitRule() : Rule(Catalog.LoneUnit)
 {
     public override void Register(Triggers triggers)
     {
-        triggers.OnMember(["ToString", "String", "Substring", "Slice", "AsSpan", "ReadOnlySpan", "Span", "Value"], Check);
+        triggers.OnMember(["ToString", "String", "Substring", "Slice", "AsSpan", "ReadOnlySpan", "Span"], Check);
+        triggers.OnMember(["Value"], value => value is IPropertyReferenceOperation { Instance.Type.Name: "Match" }, Check);
         triggers.OnMember(["Write", "Rune", "ConvertToUtf32", "ConvertFromUtf32", "GetBytes", "GetByteCount", "ToInt32"], Check);
-        triggers.OnOperation<IConversionOperation>(OperationKind.Conversion, conversion => conversion.Operand.Type.IsChar() && conversion.Parent is not IBinaryOperation { Type.IsValueType: true }, Check);
+        triggers.OnCharConversion(conversion => conversion.Operand.Type.IsChar() && !conversion.Operand.ConstantValue.HasValue && conversion.Parent is not IBinaryOperation { Type.IsValueType: true }, Check);
         triggers.OnOperation<IArrayCreationOperation>(OperationKind.ArrayCreation, array => array.Type.IsText(), Check);
         triggers.OnOperation<IInterpolatedStringOperation>(OperationKind.InterpolatedString, text => text.Parts.Length == 1, Check);
     }

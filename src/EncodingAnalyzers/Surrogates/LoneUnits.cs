@@ -35,7 +35,7 @@ internal static class LoneUnits
         var call = Call.From(operation);
         if (call is not null && Direct(inquiry, call) is var (given, index, damage)) return Trace(inquiry, operation, given, index, damage);
         if (operation is IConversionOperation { Type.Name: "Rune" } cast) return Trace(inquiry, operation, cast.Operand, null, "converting that to a Rune throws");
-        if (AsNumber(operation, call) is { } unit) return IsWrittenAsCodePoint(inquiry, new(operation)) ? Trace(inquiry, operation, unit, null, "its number is then no character's code point") : null;
+        if (AsNumber(operation, call) is { } unit) return IsWrittenAsCodePoint(inquiry, operation) ? Trace(inquiry, operation, unit, null, "its number is then no character's code point") : null;
         if (AsText(inquiry, operation, call) is not var (text, start) || text.ConstantValue.HasValue || !MayBeHalf(inquiry, text, start)) return null;
 
         var sink = ForwardTrace.From(inquiry, new(operation.Parent is IBinaryOperation sum && operation is IConversionOperation ? sum : operation)).FirstOrDefault(use => Damage(inquiry, use) is not null);
@@ -43,7 +43,14 @@ internal static class LoneUnits
     }
 
     /// <summary>Whether a number is written as <c>&amp;#N;</c> or <c>U+N</c>. A <c>\uXXXX</c> escape, by contrast, is right for each half.</summary>
-    public static bool IsWrittenAsCodePoint(Inquiry inquiry, Value number) => ForwardTrace.From(inquiry, number).Any(use => IsCodePointNotation(use.Operation));
+    private static bool IsWrittenAsCodePoint(Inquiry inquiry, IOperation number)
+    {
+        bool HasNotation(SyntaxTree? file) => file is not null && (inquiry.Program.Spells(file, "&#", inquiry.Cancellation) || inquiry.Program.Spells(file, "U+", inquiry.Cancellation));
+
+        // Parsers hand chars on as numbers all the time, and few files write such a notation.
+        return (HasNotation(number.Syntax.SyntaxTree) || HasNotation(number.ReceivingCall()?.Method.Locations.FirstOrDefault()?.SourceTree))
+            && ForwardTrace.From(inquiry, new(number)).Any(use => IsCodePointNotation(use.Operation));
+    }
 
     public static bool IsCodePointNotation(IOperation number)
     {

@@ -9,7 +9,7 @@ internal sealed class NarrowedCodePointRule() : Rule(Catalog.NarrowedCodePoint)
 
     public override void Register(Triggers triggers)
     {
-        triggers.OnOperation<IConversionOperation>(OperationKind.Conversion, conversion => conversion.Type.IsChar() && !conversion.ConstantValue.HasValue, Check);
+        triggers.OnCharConversion(conversion => conversion.Type.IsChar() && !conversion.ConstantValue.HasValue, Check);
         triggers.OnMember(["ToChar"], Check);
     }
 

@@ -26,14 +26,14 @@ internal sealed class ReorderedCharsRule() : Rule(Catalog.ReorderedChars)
     public override void Register(Triggers triggers)
     {
         triggers.OnMember(Calls.Keys, Check);
-        triggers.OnOperation<ILoopOperation>(OperationKind.Loop, loop => loop is not IForEachLoopOperation each || each.Collection.WithoutConversions().Type.IsText(), Check);
+        triggers.OnOperation<ILoopOperation>(OperationKind.Loop, loop => (loop is not IForEachLoopOperation each || each.Collection.WithoutConversions().Type.IsText()) && ReorderingLoops.MayMoveChar(loop.Body), Check);
     }
 
     /// <summary>The text whose chars the call or loop reorders into new text.</summary>
     public static Reordering? Find(Inquiry inquiry, IOperation operation)
     {
         var found = operation is ILoopOperation loop ? ReorderingLoops.Find(inquiry, loop) : InCall(inquiry, operation);
-        return found is not null && !inquiry.KnowsPairs(operation.EnclosingFunction()) && inquiry.TextOf(new(found.Chars)).MayHoldPairs() ? found : null;
+        return found is not null && !inquiry.KnowsPairs(operation.EnclosingFunction()) && inquiry.RangeOf(new(found.Chars)).MayHoldPairs() ? found : null;
     }
 
     private static Reordering? InCall(Inquiry inquiry, IOperation operation)

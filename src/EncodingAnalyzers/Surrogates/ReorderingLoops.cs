@@ -11,6 +11,24 @@ internal sealed record Reordering(string Verb, IOperation Chars, IOperation Plac
 internal static class ReorderingLoops
 {
     private const int MaxStatements = 8;
+    private const int MaxNesting = 3;
+
+    /// <summary>A cheap first test of a loop's body: some statement of its own adds a char to a text, or stores one.</summary>
+    public static bool MayMoveChar(IOperation statement, int nesting = 0)
+    {
+        if (statement is IExpressionStatementOperation { Operation: var step })
+        {
+            return step is IDeconstructionAssignmentOperation || (step is IAssignmentOperation && step.Type.IsChar()) || Output(step).Unit is not null;
+        }
+
+        if (nesting == MaxNesting || statement is not IBlockOperation block) return nesting < MaxNesting && statement is IConditionalOperation choice && MayMoveChar(choice.WhenTrue, nesting + 1);
+        foreach (var inner in block.Operations)
+        {
+            if (MayMoveChar(inner, nesting + 1)) return true;
+        }
+
+        return false;
+    }
 
     public static Reordering? Find(Inquiry inquiry, ILoopOperation loop)
     {
@@ -52,7 +70,7 @@ internal static class ReorderingLoops
             .Any(read => read != buffer && ExecutionOrder.MayRunBefore(buffer, read) && (inquiry.BecomesText(new(read)) || (read.Type.IsStringBuilder() && read.Parent.Member()?.Name == "ToString")));
     }
 
-    private static IEnumerable<IOperation> OwnStatements(IOperation? statement, int nesting = 0) => nesting > 3 ? [] : statement switch
+    private static IEnumerable<IOperation> OwnStatements(IOperation? statement, int nesting = 0) => nesting > MaxNesting ? [] : statement switch
     {
         IExpressionStatementOperation expression => [expression.Operation],
         IBlockOperation block => block.Operations.SelectMany(inner => OwnStatements(inner, nesting + 1)),

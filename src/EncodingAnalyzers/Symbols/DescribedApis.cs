@@ -16,14 +16,17 @@ internal enum ApiFacts
 internal sealed class DescribedApis
 {
     private readonly ConcurrentDictionary<ISymbol, object> known = new(SymbolEqualityComparer.Default);
-    private readonly Lazy<ILookup<ISymbol, ApiFacts>> listed;
+    private readonly Lazy<ILookup<ISymbol, object>> listed;
 
     public DescribedApis(Compilation compilation, AnalyzerOptions options) => listed = new(() => options.AdditionalFiles
         .SelectMany(file => ApiFile.Read(file, compilation, CancellationToken.None))
-        .SelectMany(line => line.Symbols.Select(symbol => Tuple.Create(symbol, line.Fact)))
+        .SelectMany(line => line.Symbols.Select(symbol => Tuple.Create(symbol, (object)line.Fact)))
         .ToLookup(entry => entry.Item1, entry => entry.Item2, SymbolEqualityComparer.Default));
 
-    public bool Says(ApiFacts fact, ISymbol? symbol) => symbol is not (null or ILocalSymbol) && ((ApiFacts)known.GetOrAdd(symbol, key => FactsOf(key)) & fact) != 0;
+    public bool Says(ApiFacts fact, ISymbol? symbol) => symbol is not (null or ILocalSymbol) && (FactsOf(symbol) & fact) != 0;
+
+    // Facts are kept boxed, since the framework's collections come compiled for classes only.
+    private ApiFacts FactsOf(ISymbol symbol) => (ApiFacts)(known.TryGetValue(symbol, out var facts) ? facts : known[symbol] = Gather(symbol));
 
     private static ApiFacts FactOf(AttributeData attribute) => attribute.AttributeClass?.Name switch
     {
@@ -34,7 +37,7 @@ internal sealed class DescribedApis
     };
 
     /// <summary>What holds for a member holds for those that override or implement it, and for derived types.</summary>
-    private ApiFacts FactsOf(ISymbol symbol)
+    private ApiFacts Gather(ISymbol symbol)
     {
         var definition = ((symbol as IMethodSymbol)?.ReducedFrom ?? symbol).OriginalDefinition;
         var isFrameworks = definition.ContainingAssembly?.Name is { } assembly && !definition.IsInSource() && (assembly is "mscorlib" or "netstandard" || assembly.StartsWith("System", StringComparison.Ordinal));
@@ -42,7 +45,10 @@ internal sealed class DescribedApis
 
         var attributes = definition is IMethodSymbol method ? method.GetAttributes().Concat(method.GetReturnTypeAttributes()) : definition.GetAttributes();
         var inherited = (definition as IMethodSymbol)?.OverriddenMethod ?? (definition as IPropertySymbol)?.OverriddenProperty ?? (ISymbol?)(definition as ITypeSymbol)?.BaseType;
-        return attributes.Select(FactOf).Concat(listed.Value[definition]).Concat(definition.Contracts().Append(inherited).OfType<ISymbol>().Select(FactsOf))
-            .Aggregate(ApiFacts.None, (all, fact) => all | fact);
+        var facts = inherited is null ? ApiFacts.None : FactsOf(inherited);
+        foreach (var attribute in attributes) facts |= FactOf(attribute);
+        foreach (var fact in listed.Value[definition]) facts |= (ApiFacts)fact;
+        foreach (var contract in definition.Contracts()) facts |= FactsOf(contract);
+        return facts;
     }
 }

@@ -6,6 +6,8 @@ internal static class TypeFacts
     /// <summary>Whether the type has this full name, without arity. <c>Some.Namespace.*</c> matches every type in that namespace.</summary>
     public static bool Is([NotNullWhen(true)] this ITypeSymbol? type, string fullName)
     {
+        // Most types differ in their own name, and that needs no cast.
+        if (type is null || (fullName[fullName.Length - 1] != '*' && !fullName.EndsWith(type.Name, StringComparison.Ordinal))) return false;
         ISymbol? part = type as INamedTypeSymbol;
         var end = fullName.Length;
         while (part is not (null or INamespaceSymbol { IsGlobalNamespace: true }) && end > 0)
@@ -30,8 +32,16 @@ internal static class TypeFacts
         return false;
     }
 
-    public static bool InheritsOrImplements([NotNullWhen(true)] this ITypeSymbol? type, string fullName) =>
-        type is not null && (type.Inherits(fullName) || type.AllInterfaces.Any(contract => contract.Is(fullName)));
+    public static bool InheritsOrImplements([NotNullWhen(true)] this ITypeSymbol? type, string fullName)
+    {
+        if (type is null || type.Inherits(fullName)) return type is not null;
+        foreach (var contract in type.AllInterfaces)
+        {
+            if (contract.Is(fullName)) return true;
+        }
+
+        return false;
+    }
 
     public static bool IsEncoding(this ITypeSymbol? type) => type.Inherits("System.Text.Encoding");
 
@@ -53,7 +63,9 @@ internal static class TypeFacts
 
     public static bool IsWritableView(this ITypeSymbol? type) => type.Is("System.Span") || type.Is("System.Memory") || type.Is("System.ArraySegment");
 
-    public static bool IsBytes(this ITypeSymbol? type) => !type.IsString() && type.ElementType()?.SpecialType == SpecialType.System_Byte;
+    public static bool IsBytes(this ITypeSymbol? type) => type is INamedTypeSymbol named
+        ? named.Arity > 0 && named.TypeArguments[named.Arity - 1].SpecialType == SpecialType.System_Byte && IsSequence(named)
+        : type.ElementType()?.SpecialType == SpecialType.System_Byte;
 
     public static bool IsText(this ITypeSymbol? type) => type.IsString() || type.ElementType().IsChar();
 
@@ -66,15 +78,17 @@ internal static class TypeFacts
     {
         IArrayTypeSymbol array => array.ElementType,
         IPointerTypeSymbol pointer => pointer.PointedAtType,
-        { SpecialType: SpecialType.System_String } => type.GetMembers("this[]").OfType<IPropertySymbol>().FirstOrDefault()?.Type,
+        { SpecialType: SpecialType.System_String } => IndexerType(type),
         INamedTypeSymbol { Arity: > 0 } generic when IsSequence(generic) => generic.TypeArguments[generic.Arity - 1],
-        _ when type.IsStringBuilder() => type!.GetMembers("this[]").OfType<IPropertySymbol>().FirstOrDefault()?.Type,
+        _ when type.IsStringBuilder() => IndexerType(type!),
         _ => null,
     };
 
     /// <summary>The type inside a task or a nullable, or else the type itself.</summary>
     public static ITypeSymbol? Unwrapped(this ITypeSymbol? type) =>
         type is INamedTypeSymbol { Arity: 1, Name: "Task" or "ValueTask" or "Nullable" } wrapper ? wrapper.TypeArguments[0] : type;
+
+    private static ITypeSymbol? IndexerType(ITypeSymbol type) => type.GetMembers("this[]") is [IPropertySymbol indexer, ..] ? indexer.Type : null;
 
     private static bool IsSequence(INamedTypeSymbol type) =>
         type.Name is "Span" or "ReadOnlySpan" or "Memory" or "ReadOnlyMemory" or "ArraySegment" or "ReadOnlySequence" or "IOrderedEnumerable"

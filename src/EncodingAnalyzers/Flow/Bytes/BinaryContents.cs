@@ -15,7 +15,7 @@ internal static class BinaryContents
         if (Call.From(reading) is not { } call || call.Subject is not { } subject) return null;
         if (call.Is("System.Net.Http.HttpContent", "ReadAsStringAsync")) return inquiry.OfResponse(subject);
         if (TextProducers.Table.Find(call.Method) == TextKind.HttpContent) return call.Argument(0) is { } address ? inquiry.OfName(new(address)) : null;
-        if (TextApis.Find(call.Method) != TextApi.Reads || (call.EncodingArgument() is { } encoding && inquiry.EncodingOf(new(encoding)).IsAlways(EncodingKind.Latin1))) return null;
+        if (TextApis.Find(call.Method) != TextApi.Reads || (call.EncodingArgument() is { } encoding && inquiry.KnownEncodingsOf(new(encoding)).IsAlways(EncodingKind.Latin1))) return null;
         if (!subject.Type.IsStream()) return inquiry.OfName(new(subject));
 
         var origins = inquiry.BytesOf(new Value(subject));
@@ -24,11 +24,18 @@ internal static class BinaryContents
         return kinds.Contains(null) ? null : kinds.FirstOrDefault();
     }
 
-    private static string? OfName(this Inquiry inquiry, Value path) =>
-        inquiry.SuffixesOf(path).Select(suffix => suffix.LastIndexOf('.') is >= 0 and var dot ? suffix.Substring(dot + 1) : "").ToList() is [var first, ..] all && all.All(Extensions.Contains)
-            ? $"a .{first} file" : null;
+    /// <summary>Most readers are for any file that a caller names. Their callers are looked for only where a binary file is named nearby.</summary>
+    private static string? OfName(this Inquiry inquiry, Value path)
+    {
+        var file = path.Operation.Syntax.SyntaxTree;
+        var namesBinaryFile = inquiry.Program.Remember(nameof(OfName), file, () => file.GetText(inquiry.Cancellation).ToString().Split('"').Any(part => Extensions.Contains(ExtensionOf(part))));
+        var all = inquiry.SuffixesOf(path, endsAtGap: !namesBinaryFile).Select(ExtensionOf).ToList();
+        return all is [var first, ..] && all.All(Extensions.Contains) ? $"a .{first} file" : null;
+    }
+
+    private static string ExtensionOf(string name) => name.LastIndexOf('.') is >= 0 and var dot ? name.Substring(dot + 1) : "";
 
     private static string? OfResponse(this Inquiry inquiry, IOperation content) =>
-        inquiry.OriginsOf(new(content)) is [{ Operation: IPropertyReferenceOperation { Property.Name: "Content", Instance: { } response } } read] && inquiry.OriginsOf(read.With(response)) is [{ } request]
+        inquiry.OriginsOf(new(content)) is [{ Operation: IPropertyReferenceOperation { Property.Name: "Content", Instance: { } response } } read] && inquiry.SoleOriginOf(read.With(response)) is { } request
         && Call.From(request.Operation) is { Name: "GetAsync" } get && get.Argument(0) is { } address ? inquiry.OfName(request.With(address)) : null;
 }

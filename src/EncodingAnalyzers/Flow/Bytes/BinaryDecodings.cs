@@ -22,7 +22,7 @@ internal static class BinaryDecodings
         var destinations = inquiry.OutputOf(site, frame);
         var isMeantAsText = destinations.All(destination => destination.Sink != Sink.Measured) && destinations.Any(destination => destination.Sink != Sink.Complaint);
         if (isMeantAsText && inquiry.OnlyMattersAsAscii(destinations)) return null;
-        if (inquiry.EncodingOf(new(site.Encoding, frame)).IsAlways(EncodingKind.Latin1) && inquiry.IsLatin1Carrier(site, destinations)) return null;
+        if (inquiry.KnownEncodingsOf(new(site.Encoding, frame)).IsAlways(EncodingKind.Latin1) && inquiry.IsLatin1Carrier(site, destinations)) return null;
         return new(origins.FirstOrDefault(origin => !origin.Kind.IsHashLike() && origin.Kind.IsBinary())?.Kind ?? binary.Kind, isCertain);
     }
 
@@ -35,7 +35,7 @@ internal static class BinaryDecodings
     /// <summary>Latin-1 maps every byte to a char and back, so it loses nothing while both ends use it.</summary>
     private static bool IsLatin1Carrier(this Inquiry inquiry, TextSite site, IReadOnlyList<Destination> destinations)
     {
-        bool IsLatin1(Coding? coding) => coding is not null && inquiry.EncodingOf(new(coding.Encoding)).IsAlways(EncodingKind.Latin1);
+        bool IsLatin1(Coding? coding) => coding is not null && inquiry.KnownEncodingsOf(new(coding.Encoding)).IsAlways(EncodingKind.Latin1);
 
         var encodings = destinations.Where(destination => destination.Sink == Sink.Encoded).Select(destination => Coding.From(destination.Use.Consumer)).ToList();
         if (encodings.Count > 0) return encodings.All(IsLatin1);

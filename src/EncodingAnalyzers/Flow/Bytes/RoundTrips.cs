@@ -34,7 +34,7 @@ internal static class RoundTrips
             return (EncodingKind.Utf8, () => [new(ByteKind.HttpContent, new(call.Operation))]);
         }
 
-        var made = call.Is("System.IO.TextReader", "ReadToEnd", "ReadToEndAsync") && inquiry.OriginsOf(new(call.Instance!)) is [{ } reader] ? Call.From(reader.Operation) : null;
+        var made = call.Is("System.IO.TextReader", "ReadToEnd", "ReadToEndAsync") && inquiry.SoleOriginOf(new(call.Instance!)) is { } reader ? Call.From(reader.Operation) : null;
         if (made?.Argument(parameter => parameter.Type.IsStream()) is { } stream && made.Method.ContainingType.Is("System.IO.StreamReader"))
         {
             return inquiry.LossyKind(made.EncodingArgument()) is { } read ? (read, () => inquiry.BytesOf(new Value(stream))) : null;
@@ -49,7 +49,7 @@ internal static class RoundTrips
         && inquiry.Terms(start).Any(term => term is IInvocationOperation || term.AsElementAccess() is not null);
 
     private static EncodingKind? LossyKind(this Inquiry inquiry, IOperation? encoding) => encoding is null || encoding.IsNull() ? EncodingKind.Utf8
-        : inquiry.EncodingOf(new(encoding)) is [{ Throws: false, Kind: not (EncodingKind.Unknown or EncodingKind.Latin1 or EncodingKind.CodePage) } only] ? only.Kind : null;
+        : inquiry.KnownEncodingsOf(new(encoding)) is [{ Throws: false, Kind: not (EncodingKind.Unknown or EncodingKind.Latin1 or EncodingKind.CodePage) } only] ? only.Kind : null;
 
     /// <summary>Another encoding at the second step makes it a conversion of text.</summary>
     private static EncodingKind? KindAt(this Inquiry inquiry, Use use) => inquiry.LossyKind(Coding.From(use.Consumer)?.Encoding ?? use.Call?.EncodingArgument());

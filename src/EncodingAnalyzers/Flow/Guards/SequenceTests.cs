@@ -19,7 +19,7 @@ internal static class SequenceTests
             "All" or "TrueForAll" => inquiry.Accepts(call.Argument(1), supposed.Range) == false ? false : null,
             "Any" or "Exists" => inquiry.Accepts(call.Argument(1), supposed.Range) == true ? true : null,
             "ContainsAnyExceptInRange" => call.Argument(2).IntegerConstant() < supposed.Range.Min ? true : null,
-            "ContainsAnyExcept" => call.Argument(1) is { } allowed && inquiry.TextOf(new(allowed)).IsBelow(supposed.Range.Min) ? true : null,
+            "ContainsAnyExcept" => call.Argument(1) is { } allowed && inquiry.RangeOf(new(allowed)).IsBelow(supposed.Range.Min) ? true : null,
             "TryParse" or "TryParseExact" when call.Method.ContainingType.FormatsAsAscii() => false,
             _ => null,
         };
@@ -33,7 +33,7 @@ internal static class SequenceTests
         // UTF-8 has more bytes than chars exactly when some char is not ASCII.
         if (call.Is("System.Text.Encoding", "GetByteCount") && supposed.Holds(call.Argument(0)) && supposed.Holds(right.AsLengthOf()))
         {
-            return inquiry.EncodingOf(new(call.Instance!)).IsAlways(EncodingKind.Utf8) ? Conditions.Compare(new(1, int.MaxValue), kind, 0) : null;
+            return inquiry.KnownEncodingsOf(new(call.Instance!)).IsAlways(EncodingKind.Utf8) ? Conditions.Compare(new(1, int.MaxValue), kind, 0) : null;
         }
 
         var findsOne = call.Name == "IndexOfAnyExceptInRange" && supposed.Holds(call.Subject) && call.Argument(2).IntegerConstant() < supposed.Range.Min;

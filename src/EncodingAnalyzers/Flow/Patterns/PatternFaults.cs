@@ -22,7 +22,11 @@ internal sealed record PatternFault(PatternFaultKind Kind, int Start, int End, P
 /// <summary>Finds where a regular expression takes a supplementary character for one char.</summary>
 internal static class PatternFaults
 {
-    public static IEnumerable<PatternFault> In(string pattern, bool ignoresWhiteSpace)
+    /// <summary>Every fault needs a <c>\u</c> escape, or a char that is a surrogate or borders on them. Most patterns have neither.</summary>
+    public static IEnumerable<PatternFault> In(string pattern, bool ignoresWhiteSpace) =>
+        pattern.Contains(@"\u") || pattern.HasCharBetween('\uD7FF', char.MaxValue) ? Search(pattern, ignoresWhiteSpace) : [];
+
+    private static IEnumerable<PatternFault> Search(string pattern, bool ignoresWhiteSpace)
     {
         var atoms = new PatternScanner(pattern, ignoresWhiteSpace).Scan();
         var mentionsSurrogates = atoms.Any(atom => atom.Members.Any(member => member.First.IsHigh || member.First.IsLow)) || pattern.Contains("Surrogates}") || pattern.Contains("{Cs}");

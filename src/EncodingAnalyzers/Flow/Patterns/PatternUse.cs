@@ -18,7 +18,7 @@ internal sealed record PatternUse(IOperation Argument, IOperation Source, RegexO
     public static PatternUse? From(Inquiry inquiry, IOperation? operation)
     {
         if (Call.From(operation) is not { } call || !call.Method.ContainingType.Is("System.Text.RegularExpressions.*") || call.Argument("pattern") is not { } pattern) return null;
-        var source = pattern is ILiteralOperation ? pattern : inquiry.OriginsOf(new(pattern)) is [{ } origin] ? origin.Operation : pattern;
+        var source = pattern is ILiteralOperation ? pattern : inquiry.SoleOriginOf(new(pattern)) is { } origin ? origin.Operation : pattern;
         return source.TextConstant() is null ? null : new(pattern, source, (RegexOptions)(call.Argument("options").IntegerConstant() ?? 0));
     }
 
@@ -33,7 +33,7 @@ internal sealed record PatternUse(IOperation Argument, IOperation Source, RegexO
                 : null;
         }
 
-        return inquiry.OriginsOf(new(call.Instance)) is [{ } origin] ? From(inquiry, origin.Operation) : null;
+        return inquiry.SoleOriginOf(new(call.Instance)) is { } origin ? From(inquiry, origin.Operation) : null;
     }
 
     /// <summary>The pattern whose match an expression such as <c>match.Groups[1].Value</c> comes from.</summary>
@@ -51,7 +51,7 @@ internal sealed record PatternUse(IOperation Argument, IOperation Source, RegexO
         var call = operation.Variable() is IParameterSymbol { ContainingSymbol: IMethodSymbol method }
             ? (operation.Ancestors().OfType<IAnonymousFunctionOperation>().FirstOrDefault(lambda => lambda.Symbol.IsSameAs(method))
                 ?? inquiry.Program.ReferencesTo(method, inquiry.Cancellation)?.ElementAtOrDefault(0))?.ReceivingCall()
-            : inquiry.OriginsOf(value.With(operation)) is [{ } origin] ? Call.From(origin.Operation) : null;
+            : inquiry.SoleOriginOf(value.With(operation)) is { } origin ? Call.From(origin.Operation) : null;
         return call?.Method.ContainingType.Is("System.Text.RegularExpressions.Regex") == true ? Behind(inquiry, call) : null;
     }
 }

@@ -5,9 +5,8 @@ internal static class ExecutionOrder
 {
     public static bool MayRunBefore(IOperation first, IOperation second)
     {
-        var aroundSecond = new HashSet<IOperation>(second.Ancestors());
-        var branch = first;
-        while (branch.Parent is { } parent && !aroundSecond.Contains(parent))
+        var (branch, span) = (first, second.Syntax.Span);
+        while (branch.Parent is { } parent && !(parent.Syntax.Span.Contains(span) && second.Parent?.IsWithin(parent) == true))
         {
             if (parent.IsFunction()) return true;
             branch = parent;

@@ -3,90 +3,80 @@ using System.Runtime.CompilerServices;
 namespace EncodingAnalyzers.Flow;
 
 /// <summary>Which files spell which words. Reading the text is many times cheaper than walking the syntax trees.</summary>
-internal sealed class IdentifierIndex(Compilation compilation)
+internal sealed class IdentifierIndex
 {
-    // Indexing all words costs about as much as this many searches for one, and most projects need fewer.
-    private const int MaxPlainSearches = 12;
+    private const int GroupSize = 64;
+    private const int SlotBits = 13;
 
-    // An editor keeps unchanged trees between compilations, so their words are reused; the table holds them weakly.
-    private static readonly ConditionalWeakTable<SyntaxTree, int[]> WordsByFile = new();
+    private readonly SyntaxTree[] files;
 
-    // One entry for each word of each file, chained by word. A list for each word would cost many small objects.
-    private readonly Dictionary<int, int> lastEntry = [];
-    private readonly List<int> previousEntry = [];
-    private readonly List<SyntaxTree> fileOfEntry = [];
-    private readonly Dictionary<string, List<SyntaxTree>> answers = [];
+    // A Bloom filter for each file. Those of a group lie side by side, a bit each, so that one lookup asks them all.
+    private readonly ulong[][] groups;
+
+    public IdentifierIndex(SyntaxTree[] files, CancellationToken cancellation)
+    {
+        this.files = files;
+        groups = new ulong[(files.Length + GroupSize - 1) / GroupSize][];
+        for (var at = 0; at < files.Length; at++)
+        {
+            AddWords(files[at].GetText(cancellation).ToString(), groups[at / GroupSize] ??= new ulong[1 << SlotBits], 1UL << (at % GroupSize));
+        }
+    }
 
     /// <summary>The tokens of the tree that are spelled like the word.</summary>
-    public static IEnumerable<SyntaxToken> Find(SyntaxTree tree, string word, CancellationToken cancellation)
+    public static IEnumerable<SyntaxToken> Find(SyntaxNode scope, string word, CancellationToken cancellation)
     {
-        if (word.Length == 0) yield break;
-        var text = tree.GetText(cancellation).ToString();
-        var root = tree.GetRoot(cancellation);
-        for (var at = text.IndexOf(word, StringComparison.Ordinal); at >= 0; at = text.IndexOf(word, at + word.Length, StringComparison.Ordinal))
+        var (text, span) = (scope.SyntaxTree.GetText(cancellation).ToString(), scope.Span);
+        for (var end = span.Start; word.Length > 0 && text.IndexOf(word, end, span.End - end, StringComparison.Ordinal) is >= 0 and var at;)
         {
-            var end = at + word.Length;
-            if ((at > 0 && IsWordPart(text[at - 1])) || (end < text.Length && IsWordPart(text[end]))) continue;
-            var token = root.FindToken(at);
+            end = at + word.Length;
+            if ((at > 0 && IsWordPart(text[at - 1])) || (end < text.Length && IsWordPart(text[end])) || IsLinkInDocumentation(text, end)) continue;
+            var token = scope.FindToken(at);
             if (token.Span.End == end && token.ValueText == word) yield return token;
         }
     }
 
     /// <summary>The files that may spell the word, in the compilation's order.</summary>
-    public IReadOnlyList<SyntaxTree> FilesWith(string word, CancellationToken cancellation)
+    public List<SyntaxTree> FilesWith(string word)
     {
-        lock (answers)
-        {
-            if (answers.TryGetValue(word, out var files)) return files;
-            return answers[word] = answers.Count < MaxPlainSearches ? [.. compilation.SyntaxTrees.Where(file => file.GetText(cancellation).ToString().Contains(word))] : LookUp(word);
-        }
-    }
+        var hash = 0u;
+        foreach (var unit in word) hash = Mix(hash, unit);
 
-    private List<SyntaxTree> LookUp(string word)
-    {
-        if (fileOfEntry.Count == 0) IndexAll();
-        var files = new List<SyntaxTree>();
-        for (var entry = lastEntry.TryGetValue(word.Aggregate(0, Mix), out var last) ? last : -1; entry >= 0; entry = previousEntry[entry]) files.Add(fileOfEntry[entry]);
-        return files;
-    }
-
-    private void IndexAll()
-    {
-        var scratch = new HashSet<int>();
-        foreach (var file in compilation.SyntaxTrees.Reverse())
+        var found = new List<SyntaxTree>();
+        for (var group = 0; group < groups.Length; group++)
         {
-            foreach (var word in WordsByFile.GetValue(file, key => Words(key.GetText().ToString(), scratch)))
+            var at = group * GroupSize;
+            for (var bits = groups[group][FirstSlot(hash)] & groups[group][SecondSlot(hash)]; bits != 0; bits >>= 1, at++)
             {
-                previousEntry.Add(lastEntry.TryGetValue(word, out var previous) ? previous : -1);
-                lastEntry[word] = fileOfEntry.Count;
-                fileOfEntry.Add(file);
-            }
-        }
-    }
-
-    private static int[] Words(string text, HashSet<int> hashes)
-    {
-        hashes.Clear();
-        var hash = 0;
-        foreach (var unit in text)
-        {
-            if (IsWordPart(unit))
-            {
-                hash = Mix(hash, unit);
-            }
-            else if (hash != 0)
-            {
-                hashes.Add(hash);
-                hash = 0;
+                if ((bits & 1) != 0) found.Add(files[at]);
             }
         }
 
-        hashes.Add(hash);
-        return hashes.ToArray();
+        return found;
     }
+
+    [MethodImpl(Hot.Path)]
+    private static void AddWords(string text, ulong[] slots, ulong file)
+    {
+        for (var at = 0; at < text.Length; at++)
+        {
+            if (!IsWordPart(text[at])) continue;
+            var hash = 0u;
+            for (; at < text.Length && IsWordPart(text[at]); at++) hash = Mix(hash, text[at]);
+            slots[FirstSlot(hash)] |= file;
+            slots[SecondSlot(hash)] |= file;
+        }
+    }
+
+    /// <summary>No name in code is followed by a quote, as the one in <c>cref="Name"</c> is.</summary>
+    private static bool IsLinkInDocumentation(string text, int end) => end < text.Length && text[end] == '"';
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsWordPart(char unit) => (uint)((unit | 0x20) - 'a') < 26 || (uint)(unit - '0') < 10 || unit == '_' || (unit > 127 && !char.IsWhiteSpace(unit));
 
-    private static int Mix(int hash, char unit) => unchecked((hash * 31) + unit);
+    private static uint Mix(uint hash, char unit) => unchecked((hash * 31) + unit);
+
+    private static uint FirstSlot(uint hash) => unchecked(hash * 0x9E3779B1) >> (32 - SlotBits);
+
+    private static uint SecondSlot(uint hash) => unchecked(hash * 0x85EBCA6B) >> (32 - SlotBits);
 }

@@ -95,7 +95,7 @@ internal sealed class ReachingWrites
         if (node is null || node.IsFunction()) return false;
         if (nesting > MaxNesting) return IsPastBound = true;
         if (ExecutionOrder.LeavesFunction(node)) return true;
-        if (!WritesIn(node).Any()) return false;
+        if (!HoldsWrite(node)) return false;
 
         var own = all.Where(write => write.Store == node).ToList();
         found.AddRange(own);
@@ -124,7 +124,17 @@ internal sealed class ReachingWrites
 
     private bool ScanEach(IEnumerable<IOperation> branches, int nesting) => branches.Aggregate(true, (covered, branch) => Scan(branch, nesting) && covered);
 
-    private IEnumerable<IOperation> ChildrenWithWrites(IOperation parent) =>
+    private bool HoldsWrite(IOperation node)
+    {
+        for (var at = 0; at < all.Count; at++)
+        {
+            if (all[at].Store.IsWithin(node)) return true;
+        }
+
+        return false;
+    }
+
+    private IEnumerable<IOperation> ChildrenWithWrites(IOperation parent) => !HoldsWrite(parent) ? [] :
         WritesIn(parent).Select(write => ExecutionOrder.ChildHolding(parent, write.Store)).OfType<IOperation>().Distinct().OrderByDescending(child => child.Syntax.SpanStart);
 
     private IEnumerable<Write> WritesIn(IOperation node) => all.Where(write => write.Store.IsWithin(node));

@@ -7,13 +7,13 @@ internal sealed class VariableAccesses
 {
     private readonly Dictionary<ISymbol, List<IOperation>> reads = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<ISymbol, List<Write>> writes = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<IOperation, ReachingWrites> reaching = new();
+    private readonly ConcurrentDictionary<IOperation, ReachingWrites> reaching = new(concurrencyLevel: 1, capacity: 4);
 
     public VariableAccesses(IOperation root)
     {
         foreach (var operation in root.DescendantsAndSelf())
         {
-            HasGoto |= operation is IBranchOperation { BranchKind: BranchKind.GoTo };
+            HasGoto |= operation.Kind == OperationKind.Branch && operation is IBranchOperation { BranchKind: BranchKind.GoTo };
             if (operation.Variable()?.OriginalDefinition is not { } variable) continue;
 
             var write = Write.To(operation);
@@ -30,7 +30,7 @@ internal sealed class VariableAccesses
     public IReadOnlyList<Write> Writes(ISymbol variable) => writes.TryGetValue(variable.OriginalDefinition, out var found) ? found : [];
 
     /// <summary>The writes whose value a read of a variable can see.</summary>
-    public ReachingWrites Reaching(IOperation read) => reaching.GetOrAdd(read, key => new ReachingWrites(key, WritesToSamePlace(key), HasGoto));
+    public ReachingWrites Reaching(IOperation read) => reaching.TryGetValue(read, out var known) ? known : reaching[read] = new(read, WritesToSamePlace(read), HasGoto);
 
     private IReadOnlyList<Write> WritesToSamePlace(IOperation read) => read is IMemberReferenceOperation member
         ? [.. Writes(member.Member).Where(write => Sameness.HasSameShape(write.Target, read))]

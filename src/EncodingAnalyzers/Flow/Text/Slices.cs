@@ -16,6 +16,17 @@ internal sealed record Slice(IOperation Operation, IOperation Sequence, IOperati
     /// <summary>Whether the part is the last <see cref="Length"/> units.</summary>
     public bool IsTail { get; init; }
 
+    /// <summary>A cheap first test for a call: every slice is given a number.</summary>
+    public static bool MayBe(IOperation call)
+    {
+        foreach (var child in call.ChildOperations)
+        {
+            if (child is IArgumentOperation { Value.Type.SpecialType: SpecialType.System_Int32 }) return true;
+        }
+
+        return false;
+    }
+
     public static Slice? From(IOperation? operation)
     {
         if (operation.AsElementAccess() is var (sequence, index)) return index.WithoutConversions() is IRangeOperation range ? OfRange(operation!, sequence, range) : null;
@@ -24,7 +35,7 @@ internal sealed record Slice(IOperation Operation, IOperation Sequence, IOperati
             return new(operation, builder, null, length);
         }
 
-        if (Call.From(operation) is not { Arguments.Length: > 0 } call || call.Method.IsInSource() || call.Subject.WithoutConversions() is not { } subject) return null;
+        if (Call.From(operation) is not { } call || !MayBe(call.Operation) || call.Method.IsInSource() || call.Subject.WithoutConversions() is not { } subject) return null;
         var numbers = call.Arguments.Select(argument => argument.Value).Where(value => value.Type?.SpecialType == SpecialType.System_Int32).ToList();
         var isCopied = call.Name is "Append" or "Write" or "GetString" or "GetChars" or "ToBase64String" && call.Argument(0).WithoutConversions()?.Type.ElementType() is not null;
         return subject.Type.ElementType() is null && !isCopied ? null : (call.Name, numbers) switch

@@ -1,7 +1,7 @@
 namespace EncodingAnalyzers.Flow;
 
 /// <summary>Follows text backwards, through everything that it was built from.</summary>
-internal sealed class TextTrace(Inquiry inquiry)
+internal sealed class TextTrace(Inquiry inquiry, bool endsAtAnyText)
 {
     private const char LastAscii = '\u007F';
     private const char LastLatin1 = '\u00FF';
@@ -9,21 +9,28 @@ internal sealed class TextTrace(Inquiry inquiry)
 
     private readonly HashSet<Value> seen = [];
     private readonly List<TextOrigin> found = [];
+    private readonly Stack<ILocalSymbol> locals = new();
     private bool isRemote;
+    private bool isOver;
 
-    public static List<TextOrigin> Run(Inquiry inquiry, Value text)
+    public static List<TextOrigin> Run(Inquiry inquiry, Value text, bool endsAtAnyText)
     {
-        var trace = new TextTrace(inquiry);
+        var trace = new TextTrace(inquiry, endsAtAnyText);
         trace.Follow(text);
         return trace.found;
     }
 
-    private void Add(TextKind kind, Value producer) =>
+    private void Add(TextKind kind, Value producer)
+    {
+        // Where nothing is known about what a local was given, its name speaks for it.
+        if (kind == TextKind.Unknown && locals.Any(Naming.IsNamedAsAscii)) kind = TextKind.Ascii;
         found.Add(new(kind, producer, kind switch { TextKind.Ascii => LastAscii, TextKind.Latin1 => LastLatin1, _ => char.MaxValue }));
+        isOver |= endsAtAnyText && kind is not (TextKind.Ascii or TextKind.Latin1 or TextKind.OutOfReach);
+    }
 
     private void Follow(Value value)
     {
-        if (!seen.Add(value)) return;
+        if (isOver || !seen.Add(value)) return;
         using var step = inquiry.Enter();
         if (step.IsPastBound || value.Operation is IInvalidOperation) Add(TextKind.OutOfReach, value);
         else if (value.Operation.TextConstant() is { } constant) AddConstant(constant, value);
@@ -141,39 +148,33 @@ internal sealed class TextTrace(Inquiry inquiry)
 
     private void FollowSources(Value value)
     {
-        var sources = IsPublicParameter(value) ? new Sources().Leave(Gap.Outside) : inquiry.SourcesOf(value);
-        foreach (var use in inquiry.EarlierUses(value).Concat(sources is { AreShared: true } ? inquiry.UsesElsewhere(value) : [])) AddWrite(use);
+        var name = value.Operation.Variable() ?? value.Operation.Member();
+        var sources = IsPublicParameter(value) ? new Sources().Leave(Gap.Outside) : inquiry.SourcesOf(value, endsAtAnyText);
+        if (sources is { IsSettled: true } && (name.IsNamedAsAscii() || locals.Any(Naming.IsNamedAsAscii))) sources = inquiry.SourcesOf(value);
+        if (sources is not { IsSettled: true })
+        {
+            foreach (var use in inquiry.EarlierUses(value).Concat(sources is { AreShared: true } ? inquiry.UsesElsewhere(value) : []).TakeWhile(_ => !isOver)) AddWrite(use);
+        }
 
         // What some caller once gave another object is weak evidence: that object may have checked it.
         var wasRemote = isRemote;
         isRemote |= value.Operation is IMemberReferenceOperation { Instance: not (null or IInstanceReferenceOperation), Member: var member } && member.IsInSource()
             && !member.ContainingType.IsTupleType && member.Locations[0].SourceTree != value.Operation.Syntax.SyntaxTree;
-        var known = found.Count;
+        if (name is ILocalSymbol local) locals.Push(local);
         sources?.Items.ForEach(source => Follow(source.Value));
+        if (name is ILocalSymbol) locals.Pop();
         isRemote = wasRemote;
-        if (value.Operation is ILocalReferenceOperation { Local: var local }) TrustName(local, known);
 
         var isEmptyBuffer = sources is null && value.Operation is IArrayCreationOperation or IObjectCreationOperation && value.Operation.Type.IsMutableContainer();
         var gap = isEmptyBuffer ? Gap.None : sources?.Gap ?? Gap.Unknown;
         if (gap == Gap.None) return;
 
-        Add((value.Operation.Variable() ?? value.Operation.Member()).IsNamedAsAscii() ? TextKind.Ascii : gap switch
+        Add(name.IsNamedAsAscii() ? TextKind.Ascii : gap switch
         {
             Gap.Outside when !isRemote => TextKind.Input,
             Gap.OutOfReach => TextKind.OutOfReach,
             _ => TextKind.Unknown,
         }, value);
-    }
-
-    /// <summary>Where nothing is known about what a local was given, its name speaks for it.</summary>
-    private void TrustName(ILocalSymbol local, int firstOrigin)
-    {
-        for (var at = firstOrigin; at < found.Count; at++)
-        {
-            if (found[at].Kind != TextKind.Unknown) continue;
-            if (!local.IsNamedAsAscii()) return;
-            found[at] = TextOrigin.Ascii(found[at].Producer);
-        }
     }
 
     /// <summary>It can hold any text, so the callers in this compilation need not be found.</summary>

@@ -4,7 +4,7 @@ namespace EncodingAnalyzers.Flow;
 internal static class BackwardSteps
 {
     /// <summary>Null when the value is made here rather than copied.</summary>
-    public static Sources? SourcesOf(this Inquiry inquiry, Value value)
+    public static Sources? SourcesOf(this Inquiry inquiry, Value value, bool endsAtGap = false)
     {
         var operation = value.Operation;
         if (operation.IsNull() || operation is IThrowOperation) return new();
@@ -32,8 +32,8 @@ internal static class BackwardSteps
             IMethodReferenceOperation reference => inquiry.ResultsOf(value, reference.Method),
             IFieldReferenceOperation { Field.CorrespondingTupleField: { } field, Instance: { } tuple } =>
                 inquiry.AddTupleElement(new(), value.With(tuple), field.ContainingType.TupleElements.Select(element => element.CorrespondingTupleField!.Name).ToList().IndexOf(field.Name)),
-            ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation => inquiry.SourcesOfVariable(value),
-            IPropertyReferenceOperation reference => inquiry.ResultsOf(value, reference.Property.GetMethod) ?? inquiry.SourcesOfVariable(value),
+            ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation => inquiry.SourcesOfVariable(value, endsAtGap),
+            IPropertyReferenceOperation reference => inquiry.ResultsOf(value, reference.Property.GetMethod) ?? inquiry.SourcesOfVariable(value, endsAtGap),
             IInvocationOperation or IObjectCreationOperation => inquiry.SourcesOfCall(value),
             _ when operation.IsCollectionExpression() || operation.IsSpread() || IsPinning(operation) => Sources.Of(value, operation.ChildOperations),
             _ => null,
@@ -41,7 +41,7 @@ internal static class BackwardSteps
     }
 
     /// <summary>The expressions that make the value, at the far end of all its copies. A null stands for a source that is not known.</summary>
-    public static List<Value?> OriginsOf(this Inquiry inquiry, Value value)
+    public static List<Value?> OriginsOf(this Inquiry inquiry, Value value, bool endsAtGap = false)
     {
         var origins = new List<Value?>();
         var seen = new HashSet<Value>();
@@ -50,14 +50,17 @@ internal static class BackwardSteps
 
         void Trace(Value next)
         {
-            if (!seen.Add(next)) return;
+            if ((endsAtGap && origins is [.., null]) || !seen.Add(next)) return;
             using var step = inquiry.Enter();
-            var sources = step.IsPastBound ? new Sources().Leave(Gap.OutOfReach) : inquiry.SourcesOf(next);
+            var sources = step.IsPastBound ? new Sources().Leave(Gap.OutOfReach) : inquiry.SourcesOf(next, endsAtGap);
             if (sources is null) origins.Add(next);
             else if (sources.Gap != Gap.None) origins.Add(null);
             sources?.Items.ForEach(source => Trace(source.Value));
         }
     }
+
+    /// <summary>The one expression that makes the value; null if there may be others.</summary>
+    public static Value? SoleOriginOf(this Inquiry inquiry, Value value) => inquiry.OriginsOf(value, endsAtGap: true) is [var only] ? only : null;
 
     public static Sources AddTupleElement(this Inquiry inquiry, Sources sources, Value tuple, int position)
     {

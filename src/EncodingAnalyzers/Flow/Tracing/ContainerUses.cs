@@ -26,10 +26,11 @@ internal static class ContainerUses
     public static IEnumerable<Use> UsesElsewhere(this Inquiry inquiry, Value read)
     {
         if (read.Operation is not IMemberReferenceOperation { Member: var member } || !member.IsInSource() || !read.Operation.Type.IsMutableContainer()) return [];
-        if (inquiry.Program.ReferencesTo(member, inquiry.Cancellation) is not { } references) return [new(read, Gap.Unknown)];
+        if (inquiry.Program.UsesOf(member, inquiry.Cancellation) is not { } candidates) return [new(read, Gap.Unknown)];
+        if (!inquiry.CanBind(candidates)) return [new(read, Gap.OutOfReach)];
 
         var here = read.Operation.Root().Syntax;
-        return references.Where(other => other.Root().Syntax != here && Write.To(other) is null).SelectMany(other => ForwardTrace.From(inquiry, new(other), aliasesOnly: true));
+        return inquiry.Bind(candidates).Where(other => other.Root().Syntax != here && Write.To(other) is null).SelectMany(other => ForwardTrace.From(inquiry, new(other), aliasesOnly: true));
     }
 
     /// <summary>The assignment in <c>container[index] = value</c>, when that is the use.</summary>

@@ -168,11 +168,14 @@ internal sealed class ForwardTrace
 
     private void FollowMember(ISymbol member, Value value)
     {
-        var references = aliasesOnly || staysInMember ? null : inquiry.Program.ReferencesTo(member, inquiry.Cancellation);
+        var references = ReferencesTo(member);
         if (references is null) uses.Add(new(value, Gap.Unknown));
         else if (member.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected) uses.Add(new(value, member.IsExternallyVisible() ? Gap.Outside : Gap.Unknown));
         foreach (var read in references?.Where(reference => Write.To(reference) is null) ?? []) Follow(new(read));
     }
+
+    private List<IOperation>? ReferencesTo(ISymbol member) =>
+        aliasesOnly || staysInMember || inquiry.Program.UsesOf(member, inquiry.Cancellation) is not { } candidates || !inquiry.CanBind(candidates) ? null : inquiry.Bind(candidates);
 
     private void FollowResult(IReturnOperation result, Value value)
     {
@@ -191,7 +194,7 @@ internal sealed class ForwardTrace
         }
         else
         {
-            var sites = aliasesOnly || staysInMember ? null : inquiry.Program.ReferencesTo(method.AssociatedSymbol ?? method, inquiry.Cancellation);
+            var sites = ReferencesTo(method.AssociatedSymbol ?? method);
             if (method.IsExternallyVisible()) uses.Add(new(value, Gap.Outside));
             else if (sites is not { Count: > 0 } || method.FulfilsContract()) uses.Add(new(value, Gap.Unknown));
             foreach (var site in sites?.Where(site => Write.To(site) is null) ?? []) Follow(new(site));

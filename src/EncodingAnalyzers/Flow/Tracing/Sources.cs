@@ -25,6 +25,11 @@ internal sealed class Sources
     /// <summary>Whether they were gathered from all the stores into a member, or all the implementations of one, without knowing which applies.</summary>
     public bool AreShared { get; set; }
 
+    /// <summary>Whether a gap is answer enough for the asker, which spares the search for callers and stores.</summary>
+    public bool EndsAtGap { get; init; }
+
+    public bool IsSettled => EndsAtGap && Gap != Gap.None;
+
     public static Sources Of(Value at, params IEnumerable<IOperation?> operations)
     {
         var sources = new Sources();

@@ -5,14 +5,14 @@ namespace EncodingAnalyzers.Flow;
 /// <summary>What a local, parameter, field or automatic property can hold where it is read.</summary>
 internal static class VariableSources
 {
-    public static Sources? SourcesOfVariable(this Inquiry inquiry, Value read)
+    public static Sources? SourcesOfVariable(this Inquiry inquiry, Value read, bool endsAtGap)
     {
         if (read.Operation.Variable() is not { } variable) return null;
         var reaching = inquiry.Program.AccessesAround(read.Operation).Reaching(read.Operation);
         if (reaching.IsPastBound) return new Sources().Leave(Gap.OutOfReach);
         if (!variable.IsInSource() && variable is not IParameterSymbol && reaching.Writes.Count == 0) return null;
 
-        var sources = new Sources();
+        var sources = new Sources { EndsAtGap = endsAtGap };
         foreach (var write in reaching.Writes) inquiry.AddWrite(sources, write, read.Frame);
         if (!reaching.SeesInitialValue) return sources;
         return variable is IParameterSymbol parameter ? inquiry.AddArguments(sources, parameter, read) : inquiry.AddStores(sources, variable);
@@ -80,8 +80,11 @@ internal static class VariableSources
         if (method.IsExternallyVisible()) sources.Leave(Gap.Outside);
         else if (method.FulfilsContract()) sources.Leave(Gap.Unknown);
 
-        var sites = inquiry.Program.ReferencesTo(method.AssociatedSymbol ?? method, inquiry.Cancellation);
-        if (sites is not { Count: > 0 }) return sources.Leave(sites is null && sources.Gap == Gap.None ? Gap.OutOfReach : Gap.Unknown);
+        if (sources.IsSettled) return sources;
+
+        var candidates = inquiry.Program.UsesOf(method.AssociatedSymbol ?? method, inquiry.Cancellation);
+        if (candidates is null || !inquiry.CanBind(candidates)) sources.Leave(sources.Gap == Gap.None ? Gap.OutOfReach : Gap.Unknown);
+        if (candidates is null || inquiry.Bind(candidates) is not { Count: > 0 } sites) return sources.Leave(Gap.Unknown);
         foreach (var site in sites.Where(site => method.AssociatedSymbol is null || Write.To(site) is not null)) sources.AddArgument(new(site), parameter);
         return sources;
     }
@@ -93,7 +96,7 @@ internal static class VariableSources
     {
         sources.AreShared = true;
         if (!member.IsInSource() || member.IsOverridable() || IsSetByOthers(member)) sources.Leave(Gap.Unknown);
-        if (!member.IsInSource()) return sources;
+        if (!member.IsInSource() || sources.IsSettled) return sources;
 
         var declaration = member.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(inquiry.Cancellation);
         var initializer = (declaration as VariableDeclaratorSyntax)?.Initializer ?? (declaration as PropertyDeclarationSyntax)?.Initializer;
@@ -103,9 +106,10 @@ internal static class VariableSources
             inquiry.AddCallers(sources, constructor, parameter);
         }
 
-        var stores = inquiry.Program.StoresInto(member, inquiry.Cancellation);
-        foreach (var write in stores ?? []) inquiry.AddWrite(sources, write, null);
-        return stores is null || sources.Items.Count == 0 ? sources.Leave(Gap.Unknown) : sources;
+        if (inquiry.Program.StoresOf(member, inquiry.Cancellation) is not { } candidates) return sources.Leave(Gap.Unknown);
+        if (!inquiry.CanBind(candidates)) return sources.Gap == Gap.None ? sources.Leave(Gap.OutOfReach) : sources;
+        foreach (var write in inquiry.Bind(candidates).Select(Write.To).OfType<Write>()) inquiry.AddWrite(sources, write, null);
+        return sources.Items.Count == 0 ? sources.Leave(Gap.Unknown) : sources;
     }
 
     /// <summary>Public setters count even on internal types, since serializers call them.</summary>
