@@ -10,6 +10,13 @@ public class BrokenCodeTests
     public static IEnumerable<object[]> Cases => RuleCase.All.Select((@case, seed) => new object[] { @case.Name, seed });
 
     [Theory]
+    [InlineData("static object Run() => new[] { \"Mon\" }.Select(day => new Missing((Rune)day[0]));", 0)]
+    [InlineData("static object Run() => Head(Missing.Key(), Missing.Size); static string Head(string key, int max) => key.Length > max ? key[..max] : key;", 0)]
+    [InlineData("static object Run() => Missing.Map((string body) => body.Length > 99 ? body[..99] : body);", 1)]
+    public async Task ACallThatDoesNotCompileIsNoEvidence(string members, int findings) =>
+        Assert.Equal(findings, (await Editor.AnalyzeAsync(Target.Net10.Open($"using System.Linq; using System.Text; class A {{ {members} }}").Project)).Length);
+
+    [Theory]
     [MemberData(nameof(Cases))]
     public async Task HalfTypedCodeThrowsNothing(string name, int seed)
     {

@@ -41,13 +41,17 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
 
     private static bool NarrowsText(Inquiry inquiry, IOperation cast, IOperation unit)
     {
-        if (!inquiry.WalksOf(new(unit)).Any(walk => !walk.IsSingle && inquiry.RangeOf(walk.Text).MayReach(0x100)) || inquiry.UnitExcludes(unit, new(0x100, 0xFFFF))) return false;
+        if (!inquiry.WalksOf(new(unit)).Any(walk => !walk.IsSingle && HoldsWideText(inquiry, walk.Text)) || inquiry.UnitExcludes(unit, new(0x100, 0xFFFF))) return false;
 
         // Taking both bytes of a char is UTF-16, and mixing the low one into a hash loses nothing that matters.
         var splits = cast.PartsOfFunction().Any(part =>
             part is IBinaryOperation { OperatorKind: BinaryOperatorKind.RightShift or BinaryOperatorKind.Divide } high && high.LeftOperand.WithoutConversions().Type.IsChar());
         return !splits && cast.WithConversions().Parent is not (IBinaryOperation { Type.SpecialType: not (SpecialType.System_Boolean or SpecialType.System_String) } or ICompoundAssignmentOperation { Type.IsValueType: true });
     }
+
+    /// <summary>A binary format defines its tags as ASCII.</summary>
+    private static bool HoldsWideText(Inquiry inquiry, Value text) => inquiry.RangeOf(text).MayReach(0x100)
+        && !(text.Operation.Variable() is IPropertySymbol or IFieldSymbol && text.Operation.Variable().IsNamedWith("tag", "id", "signature", "magic"));
 
     private static bool WidensText(Inquiry inquiry, IOperation cast, IOperation number)
     {

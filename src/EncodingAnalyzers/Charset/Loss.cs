@@ -30,6 +30,8 @@ internal sealed record Loss(EncodingKind Kind, string? Evidence)
         // Latin-1 bytes that are decoded another way are a carrier, or a fault with a rule of its own.
         if (kind == EncodingKind.Latin1 && output.Any(destination => Coding.From(destination.Use.Consumer) is { Decodes: true } next && !inquiry.KnownEncodingsOf(new(next.Encoding)).IsAlways(kind))) return null;
 
+        if (kind == EncodingKind.Latin1 && site.Operation.NamedOwner().IsNamedWith("latin", "iso")) return null;
+
         var known = text.Where(origin => origin.MaxUnit >= limit && origin.Kind is not (TextKind.Unknown or TextKind.OutOfReach or TextKind.Latin1))
             .OrderBy(origin => origin.Kind).FirstOrDefault();
         var secret = output.FirstOrDefault(destination => destination.Sink is Sink.Hashed or Sink.Key or Sink.Credential);

@@ -39,11 +39,13 @@ internal sealed class MismatchedEncodingsRule() : Rule(Catalog.MismatchedEncodin
         return !agreeOnAscii || (written.Kind != EncodingKind.Ascii && (text is null || (text.MayReach(0x80) && text.Any(origin => origin.Kind is not (TextKind.Latin1 or TextKind.Ascii)))));
     }
 
-    /// <summary>Nobody encodes and at once decodes by accident. Between UTF-8 and a single-byte encoding that carries bytes in a string, repairs one, or strips accents.</summary>
+    /// <summary>Nobody encodes and at once decodes by accident. Between UTF-8 and a single-byte encoding that carries bytes in a string, repairs one, or strips accents.
+    /// Latin-1 read as UTF-16 could not pass one test by accident, so it is a carrier too.</summary>
     private static bool IsDeliberate(Inquiry inquiry, TextSite site, ByteOrigin bytes, EncodingInfo written, EncodingInfo read)
     {
         if (written.Kind is not (EncodingKind.Latin1 or EncodingKind.CodePage) && read.Kind != EncodingKind.Latin1) return false;
         if (written.Kind is EncodingKind.Latin1 or EncodingKind.CodePage && bytes.Producer.Operation.IsWithin(site.Operation)) return true;
+        if (written.Kind == EncodingKind.Latin1 && read.Kind.IsUnicode() && read.Kind != EncodingKind.Utf8) return true;
         if (site.Operation.EnclosingSymbol().IsNamedWith(RepairWords) || bytes.Text?.Operation.Variable().IsNamedWith(RepairWords) == true) return true;
         return inquiry.OppositeCodings(site).Any(back => inquiry.KnownEncodingsOf(new(back.Encoding)).IsAlways(read.Kind) && back.Operation.Syntax != bytes.Producer.Operation.Syntax
             && inquiry.DestinationsOf(new(back.Operation)).Any(next => Coding.From(next.Use.Consumer) is { } decoding && inquiry.KnownEncodingsOf(new(decoding.Encoding)).IsAlways(written.Kind)));

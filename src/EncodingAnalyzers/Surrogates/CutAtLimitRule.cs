@@ -52,7 +52,8 @@ internal sealed class CutAtLimitRule() : Rule(Catalog.CutAtLimit)
     }
 
     private static bool IsOnlyLookedAt(Inquiry inquiry, IOperation part) => inquiry.DestinationsOf(new(part)).All(destination =>
-        destination.Sink is Sink.Compared or Sink.Searched or Sink.Parsed or Sink.Measured or Sink.Discarded
+        destination.Sink is Sink.Compared or Sink.Searched or Sink.Parsed or Sink.Measured or Sink.Discarded or Sink.Complaint
+        || (destination.Sink == Sink.Encoded && Coding.From(destination.Use.Consumer) is { } coding && !inquiry.EncodingOf(destination.Use.Value.With(coding.Encoding)).MayBeMultiByte())
         || destination.Use.Gap == Gap.OutOfReach || destination.Use.Call is { Name: "CopyTo" or "TryCopyTo" or "Any" or "All" or "Count" } || destination.Use.Consumer.AsElementAccess() is not null
         || destination.Use.Call?.Method.ContainingType.Is("System.Text.Encoder") == true);
 

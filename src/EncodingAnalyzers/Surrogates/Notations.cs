@@ -7,11 +7,13 @@ internal static class Notations
 {
     private const int MinDelimiters = 3;
 
+    private static readonly UnitRange LongerThanCode = new(9, int.MaxValue);
+
     public static bool IsReadAt(Inquiry inquiry, IOperation question, CharWalk walk)
     {
         var isAboutCase = question.Member()!.Name is "IsUpper" or "IsLower" || CharMethods.Table.Find(question.Member()) == CharMethod.MapsCase;
         var member = question.NamedOwner();
-        return (isAboutCase && member.IsNamedWith("ascii")) || member.IsNamedWith("identifier", "camel", "pascal", "snake", "kebab") || HasFixedWidth(inquiry, walk)
+        return (isAboutCase && member.IsNamedWith("ascii")) || member.IsNamedWith("identifier", "camel", "pascal", "snake", "kebab") || HasFixedWidth(inquiry, walk) || IsShortCode(inquiry, walk)
             || (isAboutCase && (FindsHump(question, walk) || PartsAtHumps(inquiry, walk))) || CapitalisesWords(inquiry, walk) || IsIdentifierGrammar(inquiry, question, walk)
             || ((isAboutCase || walk.Driver is IWhileLoopOperation) && IsTokenizer(inquiry, walk));
     }
@@ -20,6 +22,16 @@ internal static class Notations
     private static bool HasFixedWidth(Inquiry inquiry, CharWalk walk) => TestsBeside(walk.Driver).Any(test =>
         test is IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals } width && width.RightOperand.IntegerConstant() > 1
         && inquiry.AreSame(width.LeftOperand.AsLengthOf(), walk.Text.Operation));
+
+    /// <summary>Whether a text of more than a few chars is turned away before the walk, as for a language or currency code.</summary>
+    private static bool IsShortCode(Inquiry inquiry, CharWalk walk) => Reachability.EarlierStatements(walk.Driver).OfType<IConditionalOperation>().Any(early =>
+        ExecutionOrder.LeavesFunction(early.WhenTrue) && early.Condition.DescendantsAndSelf().Any(test => test switch
+        {
+            IBinaryOperation bound => inquiry.AreSame(bound.LeftOperand.AsLengthOf(), walk.Text.Operation) && Conditions.Compare(LongerThanCode, bound.OperatorKind, bound.RightOperand.IntegerConstant()) == true
+                && bound.RightOperand.IntegerConstant() > 1,
+            IIsPatternOperation range => inquiry.AreSame(range.Value.AsLengthOf(), walk.Text.Operation) && Conditions.Matches(range.Pattern, LongerThanCode) == true,
+            _ => false,
+        }));
 
     /// <summary>As in <c>i > 0 &amp;&amp; char.IsUpper(name[i])</c>, which finds where a word starts in camelCase.</summary>
     private static bool FindsHump(IOperation question, CharWalk walk) => TestsBeside(question).Any(test =>

@@ -14,7 +14,7 @@ internal static class SafeAnswers
     {
         if (question.Member()!.Name is "IsSymbol" or "IsPunctuation" || CharMethods.Table.Find(question.Member()) == CharMethod.MapsCase) return false;
         var choice = walk.Driver.Type.IsBoolean() ? walk.Driver.Ancestors().OfType<IConditionalOperation>().FirstOrDefault() : null;
-        return question.NamedOwner().IsNamedWith(EscapeWords) || inquiry.Program.Remember(nameof(OnlyEscapesMore), walk.Driver, () =>
+        return (question.NamedOwner() is { } owner && (owner.IsNamedWith(EscapeWords) || owner.ContainingType.IsNamedWith("escape", "escaper"))) || inquiry.Program.Remember(nameof(OnlyEscapesMore), walk.Driver, () =>
             walk.Driver.Descendants().Any(part => part is ILiteralOperation && part.TextConstant()?.Contains(@"\u") == true)
             || choice?.Descendants().Any(part => part.Member().IsNamedWith(EscapeWords)) == true);
     }

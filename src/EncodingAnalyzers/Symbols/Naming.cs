@@ -3,7 +3,7 @@ namespace EncodingAnalyzers.Symbols;
 /// <summary>What the words in a name say. A name may quiet a rule, and never sets one off.</summary>
 internal static class Naming
 {
-    private static readonly string[] AsciiWords = ["ascii", "hex", "base64", "b64", "sha", "guid", "uuid", "pem", "nonce", "challenge"];
+    private static readonly string[] AsciiWords = ["ascii", "hex", "base64", "b64", "sha", "guid", "uuid", "pem", "nonce", "challenge", "version"];
     private static readonly string[] TokenKinds = ["api", "app", "auth", "access", "bearer", "refresh", "session"];
 
     public static bool IsNamedWith(this ISymbol? symbol, params string[] words)
@@ -22,7 +22,11 @@ internal static class Naming
 
     /// <summary>Whether the name is that of a notation in ASCII, or of a token that a server issues.</summary>
     public static bool IsNamedAsAscii(this ISymbol? symbol) =>
-        (symbol.IsNamedWith(AsciiWords) && !symbol.IsNamedWith("non")) || (symbol.IsNamedWith("token") && symbol.IsNamedWith(TokenKinds)) || symbol.IsInAsciiType();
+        (symbol.IsNamedWith(AsciiWords) && !symbol.IsNamedWith("non")) || (symbol.IsNamedWith("token") && symbol.IsNamedWith(TokenKinds))
+        || (symbol.IsNamedWith("key") && symbol.IsNamedWith("access", "api")) || symbol.IsInAsciiType();
+
+    /// <summary>Whether the name ends in Id. Whatever such a key holds, it is no emoji.</summary>
+    public static bool IsNamedAsId(this ISymbol? symbol) => symbol?.Name is { } name && name.EndsWith("id", StringComparison.OrdinalIgnoreCase) && IsEdge(name, name.Length - 2);
 
     /// <summary>A struct that is named for ASCII holds such a value by its contract.</summary>
     public static bool IsInAsciiType(this ISymbol? symbol) => symbol?.ContainingType is { IsValueType: true } type && type.IsNamedWith("ascii");

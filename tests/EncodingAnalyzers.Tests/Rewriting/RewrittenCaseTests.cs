@@ -16,7 +16,7 @@ public class RewrittenCaseTests(ITestOutputHelper output)
     private static readonly string[] RestOnNames =
     [
         "Binary/ENCA2001/third-party-hashes", "Binary/ENCA2002/quiet-made-printable", "Binary/ENCA2002/values", "Charset/ENCA3003/named-tokens", "Charset/ENCA3005/named-flag",
-        "Surrogates/ENCA1001/named-notations", "Surrogates/ENCA1001/named-quoting", "Surrogates/ENCA1004/searched-by-hand",
+        "Surrogates/ENCA1001/named-notations", "Surrogates/ENCA1001/named-quoting", "Surrogates/ENCA1004/named-keys", "Surrogates/ENCA1004/searched-by-hand",
     ];
 
     public static IEnumerable<object[]> Names => Refactorings.All.Keys.Select(name => new object[] { name });
@@ -46,7 +46,7 @@ public class RewrittenCaseTests(ITestOutputHelper output)
 
         Assert.True(tried >= 5, $"Only {tried} rewrites compiled.");
         output.WriteLine($"{refactoring}: {changed.Count} of {tried} rewrites changed the number of warnings.");
-        Assert.Empty(alarms);
+        Assert.True(alarms.Count == 0, string.Join('\n', alarms));
         Assert.True(changed.Count <= tried * MaxShareChanged, $"Of {tried}:\n{string.Join('\n', changed)}");
     }
 

@@ -10,12 +10,17 @@ internal static class Boms
         part.Member()?.Name is "GetPreamble" or "Preamble" || (part.Member() ?? part.Variable()).IsNamedWith("bom", "preamble")
         || (part is ILiteralOperation or IUtf8StringOperation && (part.IntegerConstant() is 0xEF or 0xFEFF or 0xFE || Literals.ValueOf(part)?.StartsWith("\uFEFF", StringComparison.Ordinal) == true)));
 
+    /// <summary>Whether a test of the first byte decides that the place runs.</summary>
+    private static bool KnowsFirstByte(IOperation place) => place.Ancestors().OfType<IConditionalOperation>().Any(choice => place.IsWithin(choice.WhenTrue)
+        && choice.Condition.DescendantsAndSelf().Any(part => part is IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals, RightOperand.ConstantValue.HasValue: true } test
+            && test.LeftOperand.WithoutConversions().AsElementAccess() is var (bytes, index) && bytes.Type.IsBytes() && index.IntegerConstant() == 0));
+
     /// <summary>The file or response that the bytes are the whole of, when a BOM in it would reach the place.</summary>
     public static ByteOrigin? MayStartWithBom(this Inquiry inquiry, IReadOnlyList<ByteOrigin> origins, IOperation place)
     {
         if (origins.Any(origin => origin.Kind == ByteKind.StreamPiece || origin.Kind.IsBinary())) return null;
         var content = origins.FirstOrDefault(origin => origin.Part is null && (origin.Kind is ByteKind.FileContent or ByteKind.HttpContent || IsNamedTextFile(origin)));
-        if (content is null || place.MindsBom() || content.Producer.Operation.MindsBom()) return null;
+        if (content is null || place.MindsBom() || KnowsFirstByte(place) || content.Producer.Operation.MindsBom()) return null;
 
         // A type that writes the bytes of its files itself knows that they have no BOM.
         var owner = place.EnclosingSymbol()?.ContainingType;

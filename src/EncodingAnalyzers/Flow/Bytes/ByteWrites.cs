@@ -21,7 +21,8 @@ internal static class ByteWrites
         {
             // A store at a fixed index patches a byte, as when the version bits of a UUID are set.
             if (store.Target.AsElementAccess()?.Index.IntegerConstant() is not null && use.Operation.Type.IsBytes() && store is not ISimpleAssignmentOperation) return false;
-            if (store is ISimpleAssignmentOperation) trace.Follow(use.Value.With(store.Value));
+            if (store is ISimpleAssignmentOperation && use.Operation.Type.Is("System.Collections.Generic.*")) trace.AddCollected(use.Value.With(store.Value));
+            else if (store is ISimpleAssignmentOperation) trace.Follow(use.Value.With(store.Value));
             else if (store is ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.ExclusiveOr }) trace.Add(trace.KindOfXor(use.Value.With(store.Target), use.Value.With(store.Value)), use.Value.With(store));
             else trace.Add(ByteKind.Unknown, use.Value);
             return use.Operation.Type.IsBytes() && store.EnclosingLoops().Any();

@@ -39,6 +39,8 @@ internal static class Pieces
         var buffer = read.Argument(parameter => parameter.Type.IsBytes()).WithoutConversions();
         if (buffer is null || read.Name.Contains("Exactly")) return true;
 
+        if (inquiry.ShrinksAsItFills(buffer, read)) return true;
+
         var part = Slice.From(inquiry.Definition(buffer));
         if ((read.Argument("offset") ?? part?.Start) is { ConstantValue.HasValue: false } offset && offset.Member()?.Name != "Offset") return true;
 
@@ -53,6 +55,10 @@ internal static class Pieces
             && inquiry.OriginsOf(origin.With(size)).Any(length => IsStreamLength(length?.Operation)));
 
     public static bool IsPooled(this Inquiry inquiry, Value buffer) => inquiry.OriginsOf(buffer).Any(origin => origin?.Operation.Member()?.Name == "Rent");
+
+    /// <summary>As in <c>while (rest.Length > 0) rest = rest[stream.Read(rest)..];</c>.</summary>
+    private static bool ShrinksAsItFills(this Inquiry inquiry, IOperation buffer, Call read) => buffer.Variable() is { } rest && read.Operation.EnclosingLoops().FirstOrDefault() is { } loop
+        && inquiry.Program.AccessesAround(buffer).Writes(rest).Any(write => write.Store.IsWithin(loop) && Slice.From(write.Assigned.WithoutConversions()) is { Start: not null, Length: null } tail && tail.Sequence.Variable().IsSameAs(rest));
 
     private static bool IsAnnounced(this Inquiry inquiry, Value size) => inquiry.OriginsOf(size).Any(origin => origin?.Operation switch
     {
@@ -71,7 +77,7 @@ internal static class Pieces
         && (!Limits.IsFound(terms) || inquiry.Definition(length).DescendantsAndSelf().Any(term => term is IConditionalOperation))
         && terms.Any(term => inquiry.IsCountOf(part.With(term), read));
 
-    /// <summary>A datagram is whole. So is a WebSocket message that is refused unless it came in one frame, and a sequence of one segment.</summary>
+    /// <summary>A datagram is whole. So is a WebSocket message that is refused, or gathered in a branch of its own, unless it came in one frame.</summary>
     private static bool KeepsMessagesWhole(this Inquiry inquiry, IOperation read)
     {
         var code = read.PartsOfMember();
@@ -82,7 +88,9 @@ internal static class Pieces
         }
 
         return code.Any(part => part.Member()?.Name is "EndOfMessage" or "IsMessageComplete"
-            && part.Ancestors().OfType<IConditionalOperation>().FirstOrDefault() is { } test && part.IsWithin(test.Condition) && ExecutionOrder.LeavesFunction(test.WhenTrue) && part.Parent is IUnaryOperation);
+            && part.Ancestors().OfType<IConditionalOperation>().FirstOrDefault() is { } test && part.IsWithin(test.Condition)
+            && (part.Parent is IUnaryOperation ? test.WhenTrue : test.WhenFalse) is { } unfinished && (ExecutionOrder.LeavesFunction(unfinished)
+                || (test.WhenFalse is not null && !read.IsWithin(unfinished) && unfinished.Descendants().Any(again => again.Member().IsSameAs(read.Member())))));
     }
 
     /// <summary>As in <c>n = Read(); while (n > 0) { ...; n = Read(); }</c>.</summary>

@@ -12,7 +12,10 @@ internal static class RoundTrips
     {
         if (Call.From(decoding) is not { } call || inquiry.Decoded(call) is not var (kind, bytes)) return null;
         var encodings = inquiry.DestinationsOf(new(decoding)).Where(destination => destination is { Sink: Sink.Encoded, IsAltered: false }).Select(destination => destination.Use).ToList();
-        if (encodings.Count == 0 || inquiry.IsFieldOfRecord(decoding) || decoding.EnclosingSymbol().IsNamedWith(CleaningWords)) return null;
+
+        // A string that is encoded in another file, and not by a helper called for just that, went there as text.
+        encodings.RemoveAll(use => use.Operation.Syntax.SyntaxTree != decoding.Syntax.SyntaxTree && use.Value.Frame is not { Depth: 1 });
+        if (encodings.Count == 0 || decoding.PartsOfMember().Any(IsDocumentReader) || inquiry.IsFieldOfRecord(decoding) || decoding.EnclosingSymbol().IsNamedWith(CleaningWords)) return null;
 
         // What a public method reads and returns as a string is text by its contract, whatever one caller then does with it.
         var isReadHere = call.Argument(0).WithoutConversions().Variable() is { } buffer && inquiry.Program.AccessesAround(decoding).Writes(buffer).Count > 0;
@@ -22,9 +25,12 @@ internal static class RoundTrips
         }
 
         var origins = bytes();
-        if (origins.Any(origin => origin.Kind.IsBinary())) return null;
+        if (origins.Any(origin => origin.Kind.IsBinary() || origin.Producer.Operation is IInvalidOperation)) return null;
         return encodings.FirstOrDefault(use => inquiry.KindAt(use) == kind && origins.Any(origin => inquiry.MayBeBinary(origin, use)) && !inquiry.IsOnlyCompared(use));
     }
+
+    /// <summary>Bytes that are made for a JSON or XML reader are text.</summary>
+    private static bool IsDocumentReader(IOperation part) => part.Member() is { Name: "ReadObject" or "Deserialize" or "DeserializeAsync" } read && read.ContainingType.IsNamedWith("json", "xml");
 
     /// <summary>The encoding that a call decodes with, and its input; null when it loses nothing, or throws rather than lose something.</summary>
     private static (EncodingKind Kind, Func<IReadOnlyList<ByteOrigin>> Bytes)? Decoded(this Inquiry inquiry, Call call)

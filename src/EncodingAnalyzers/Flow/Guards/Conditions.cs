@@ -21,6 +21,8 @@ internal static class Conditions
             IIsPatternOperation { Pattern: IDeclarationPatternOperation { MatchesNull: true } } => true,
             IIsPatternOperation test => inquiry.RangeOf(test.Value, supposed) is { } range ? Matches(test.Pattern, range) : null,
             IConditionalOperation choice => inquiry.Evaluate(choice.Condition, supposed) is { } taken ? inquiry.Evaluate(taken ? choice.WhenTrue : choice.WhenFalse, supposed) : null,
+            ISwitchExpressionOperation choice when inquiry.RangeOf(choice.Value, supposed) is { } range =>
+                choice.Arms.FirstOrDefault(arm => Matches(arm.Pattern, range) != false) is { Guard: null } taken && Matches(taken.Pattern, range) == true ? inquiry.Evaluate(taken.Value, supposed) : null,
             IPropertyReferenceOperation { Instance: { } rune, Property.Name: "IsAscii" or "IsBmp" } test when inquiry.RangeOf(rune, supposed) is { } range =>
                 Within(range, 0, test.Property.Name == "IsBmp" ? 0xFFFF : 0x7F),
             IInvocationOperation => inquiry.EvaluateCall(Call.From(condition)!, supposed),

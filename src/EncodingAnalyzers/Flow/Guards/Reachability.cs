@@ -18,6 +18,10 @@ internal static class Reachability
     public static bool IsCheckedAscii(this Inquiry inquiry, IOperation sequence) => inquiry.Once(nameof(IsCheckedAscii), sequence, fresh =>
         fresh.IsUnreachable(sequence, new(UnitRange.NonAscii) { IsSequence = operation => fresh.AreSame(operation, sequence) }), false);
 
+    /// <summary>Whether a regular expression has turned away every text with a surrogate pair before this one is used.</summary>
+    public static bool IsCheckedBmp(this Inquiry inquiry, IOperation text) => inquiry.Program.Spells(text.Syntax.SyntaxTree, "IsMatch", inquiry.Cancellation)
+        && inquiry.Once(nameof(IsCheckedBmp), text, fresh => fresh.IsUnreachable(text, new(UnitRange.HighSurrogates) { IsSequence = operation => fresh.AreSame(operation, text) }), false);
+
     /// <summary>Whether the slice that starts at <paramref name="start"/> was just tested, or scanned by a loop that stops outside ASCII.</summary>
     public static bool IsScannedAscii(this Inquiry inquiry, IOperation sequence, IOperation start, IOperation? length)
     {

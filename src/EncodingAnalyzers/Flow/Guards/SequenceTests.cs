@@ -8,7 +8,8 @@ internal static class SequenceTests
         if (call.Method.IsInSource()) return null;
         if (call.Is("System.Text.RegularExpressions.Regex", "IsMatch"))
         {
-            return supposed.Holds(call.Argument("input")) && PatternUse.Behind(inquiry, call) is { Pattern: var pattern } ? AsciiPatterns.MatchesNonAsciiText(pattern) : null;
+            if (!supposed.Holds(call.Argument("input")) || PatternUse.Behind(inquiry, call) is not { Pattern: var pattern }) return null;
+            return supposed.Range == UnitRange.HighSurrogates ? AsciiPatterns.MatchesTextWithPair(pattern) : AsciiPatterns.MatchesNonAsciiText(pattern);
         }
 
         if (!supposed.Holds(call.Subject)) return null;

@@ -9,13 +9,13 @@ internal static class Limits
     public static IOperation? LimitOf(this Inquiry inquiry, Slice slice)
     {
         if (inquiry.StrideOf(slice) is not null || inquiry.ShrinksToFit(slice)) return slice.Length ?? slice.End;
-        if (slice.Operation.Member()?.Name is "Take" or "TakeLast") return IsFound(inquiry.Terms(slice.Length!)) ? null : slice.Length;
+        if (slice.Operation.Member()?.Name is "Take" or "TakeLast") return inquiry.OriginsOf(new(slice.Length!)).Any(count => count is not null && IsFound(inquiry.Terms(count.Operation))) ? null : slice.Length;
 
         // A tail is a limit's work only when it is counted from the end.
         var position = slice.Start is null ? slice.Length : slice.Start;
         if (position is null || slice.End is not null) return null;
         return inquiry.Alternatives(position).Any(value => inquiry.Terms(value) is var terms && !IsFound(terms) && !terms.Any(inquiry.IsCounter)
-            && (slice.Start is null || terms.Any(term => inquiry.AreSame(term.AsLengthOf(), slice.Sequence)))
+            && (slice.Start is null ? !inquiry.DropsSuffix(value, slice.Sequence) : terms.Any(term => inquiry.AreSame(term.AsLengthOf(), slice.Sequence)))
             && ((slice.Start is null && inquiry.IsClamped(value, slice.Sequence)) || inquiry.IsGuardedByLength(slice, value, terms))) ? position : null;
     }
 
@@ -63,6 +63,11 @@ internal static class Limits
     public static bool IsFound(List<IOperation> terms) =>
         terms.Any(term => term is IInvalidOperation
             || (term.Member() is { } member && (member.Name.Contains(member.IsInSource() ? "IndexOf" : "Index") || member.ContainingType.Is("System.Text.RegularExpressions.*"))));
+
+    /// <summary>As in <c>name.Substring(0, name.Length - 4)</c>, which takes an ending off. An excess that was measured is a limit, though.</summary>
+    private static bool DropsSuffix(this Inquiry inquiry, IOperation position, IOperation text) =>
+        inquiry.Definition(position) is IBinaryOperation { OperatorKind: BinaryOperatorKind.Subtract } rest && inquiry.AreSame(rest.LeftOperand.AsLengthOf(), text)
+        && (rest.RightOperand.ConstantValue.HasValue || inquiry.Terms(rest.RightOperand) is [_, _, ..] terms && terms.All(term => term.AsLengthOf() is null));
 
     /// <summary>A position that a loop moves by one is where a search by hand stopped.</summary>
     private static bool IsCounter(this Inquiry inquiry, IOperation term) => term is ILocalReferenceOperation local

@@ -36,7 +36,20 @@ internal sealed class TextTrace(Inquiry inquiry, bool endsAtAnyText)
         else if (value.Operation.TextConstant() is { } constant) AddConstant(constant, value);
         else if (IsAsciiByItself(value)) Add(TextKind.Ascii, value);
         else if (PartsOf(value) is { } parts) FollowAll(parts, value);
+        else if (value.Operation.Variable() is not null && value.Operation.Type.IsString() && inquiry.IsCheckedBmp(value.Operation)) FollowWithoutPairs(value);
         else if (!TryAddProduced(value)) FollowSources(value);
+    }
+
+    private void FollowWithoutPairs(Value value)
+    {
+        var first = found.Count;
+        if (!TryAddProduced(value)) FollowSources(value);
+        for (var at = first; at < found.Count; at++)
+        {
+            if (found[at].MaxUnit > LastBeforeSurrogates) found[at] = found[at] with { MaxUnit = LastBeforeSurrogates };
+        }
+
+        isOver = false;
     }
 
     private void FollowAll(IEnumerable<IOperation?> parts, Value whole)
@@ -62,11 +75,14 @@ internal sealed class TextTrace(Inquiry inquiry, bool endsAtAnyText)
         }
 
         if (operation.Type.FormatsAsAscii() || IsArmoured(operation) || inquiry.Program.Described.Says(ApiFacts.AsciiText, operation.Member() ?? operation.Variable())) return true;
-        if (Call.From(operation) is { } call) return inquiry.GivesAscii(call, value);
+        if (Call.From(operation) is { } call) return IsBlankSpace(call) || inquiry.GivesAscii(call, value);
         if (operation is IInterpolationOperation hole) return hole.Expression.Type.IsDate() && AsciiCalls.IsNumericDateFormat(hole.FormatString.TextConstant());
         if (operation.Type.IsChar() && operation is not IConversionOperation) return inquiry.UnitExcludes(operation, UnitRange.NonAscii);
         return operation.Variable() is not null && operation.Type.IsText() && inquiry.IsCheckedAscii(operation);
     }
+
+    /// <summary>Room that a buffer writer lends holds no text yet.</summary>
+    private static bool IsBlankSpace(Call call) => call.Name is "GetSpan" or "GetMemory" && call.Method.ContainingType.InheritsOrImplements("System.Buffers.IBufferWriter");
 
     /// <summary>What stands between the lines of a PEM block is Base64.</summary>
     private static bool IsArmoured(IOperation text) =>
@@ -114,7 +130,7 @@ internal sealed class TextTrace(Inquiry inquiry, bool endsAtAnyText)
         {
             AddDecoded(decoding, value);
         }
-        else if (TextProducers.Table.Find(value.Operation.Member()) is TextKind.Bmp)
+        else if (TextProducers.Table.Find(value.Operation.Member()) is TextKind.Bmp || IsMatchWithoutPairs(value))
         {
             found.Add(new(TextKind.Unknown, value, LastBeforeSurrogates));
         }
@@ -129,6 +145,9 @@ internal sealed class TextTrace(Inquiry inquiry, bool endsAtAnyText)
 
         return true;
     }
+
+    private bool IsMatchWithoutPairs(Value value) => value.Operation is IPropertyReferenceOperation { Property.Name: "Value", Instance.Type.Name: "Match" or "Group" }
+        && PatternUse.OfMatch(inquiry, value) is { Pattern: var pattern } && !AsciiPatterns.MayTakeInPair(pattern);
 
     private void AddDecoded(Coding decoding, Value value)
     {
@@ -150,7 +169,7 @@ internal sealed class TextTrace(Inquiry inquiry, bool endsAtAnyText)
     {
         var name = value.Operation.Variable() ?? value.Operation.Member();
         var sources = IsPublicParameter(value) ? new Sources().Leave(Gap.Outside) : inquiry.SourcesOf(value, endsAtAnyText);
-        if (sources is { IsSettled: true } && (name.IsNamedAsAscii() || locals.Any(Naming.IsNamedAsAscii))) sources = inquiry.SourcesOf(value);
+        if (sources is { IsSettled: true } && (name.IsNamedAsAscii() || name.IsNamedAsId() || locals.Any(Naming.IsNamedAsAscii))) sources = inquiry.SourcesOf(value);
         if (sources is not { IsSettled: true })
         {
             foreach (var use in inquiry.EarlierUses(value).Concat(sources is { AreShared: true } ? inquiry.UsesElsewhere(value) : []).TakeWhile(_ => !isOver)) AddWrite(use);
@@ -168,6 +187,11 @@ internal sealed class TextTrace(Inquiry inquiry, bool endsAtAnyText)
         var isEmptyBuffer = sources is null && value.Operation is IArrayCreationOperation or IObjectCreationOperation && value.Operation.Type.IsMutableContainer();
         var gap = isEmptyBuffer ? Gap.None : sources?.Gap ?? Gap.Unknown;
         if (gap == Gap.None) return;
+        if (gap != Gap.OutOfReach && name.IsNamedAsId() && !name.IsNamedAsAscii())
+        {
+            found.Add(new(gap == Gap.Outside && !isRemote ? TextKind.Input : TextKind.Unknown, value, LastBeforeSurrogates));
+            return;
+        }
 
         Add(name.IsNamedAsAscii() ? TextKind.Ascii : gap switch
         {

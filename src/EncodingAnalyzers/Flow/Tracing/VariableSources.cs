@@ -67,6 +67,7 @@ internal static class VariableSources
         if (method.MethodKind == MethodKind.AnonymousFunction)
         {
             var lambda = read.Operation.Ancestors().OfType<IAnonymousFunctionOperation>().FirstOrDefault(function => function.Symbol.IsSameAs(method));
+            if (lambda?.Syntax is SimpleLambdaExpressionSyntax && lambda.Ancestors().Take(3).Any(parent => parent is IInvalidOperation)) return sources.Leave(Gap.OutOfReach);
             return lambda is null ? sources.Leave(Gap.Unknown) : sources.AddArgument(read.With(lambda), parameter);
         }
 
@@ -84,7 +85,11 @@ internal static class VariableSources
 
         var candidates = inquiry.Program.UsesOf(method.AssociatedSymbol ?? method, inquiry.Cancellation);
         if (candidates is null || !inquiry.CanBind(candidates)) sources.Leave(sources.Gap == Gap.None ? Gap.OutOfReach : Gap.Unknown);
-        if (candidates is null || inquiry.Bind(candidates) is not { Count: > 0 } sites) return sources.Leave(Gap.Unknown);
+        if (candidates is null) return sources;
+
+        // A private method whose calls do not compile has callers, and nothing is known about them.
+        var sites = inquiry.Bind(candidates);
+        if (sites.Count == 0) return sources.Leave(candidates.Members > 0 && method.DeclaredAccessibility == Accessibility.Private ? Gap.OutOfReach : Gap.Unknown);
         foreach (var site in sites.Where(site => method.AssociatedSymbol is null || Write.To(site) is not null)) sources.AddArgument(new(site), parameter);
         return sources;
     }
