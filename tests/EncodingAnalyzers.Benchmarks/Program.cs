@@ -25,7 +25,8 @@ foreach (var corpus in corpora)
 
 if (args.Length == 0)
 {
-    var (small, large) = (await Fastest(Corpus.Generate(files: 200)), await Fastest(Corpus.Generate(files: 2000)));
+    // A garbage collection is booked to whoever is running, and a short run can miss them all. So both sizes get the same amount of work.
+    var (small, large) = (await Mean(Corpus.Generate(files: 200), runs: 50), await Mean(Corpus.Generate(files: 2000), runs: 5));
     Console.WriteLine($"\nTen times the code takes {large / small:F1} times the time.");
 }
 
@@ -37,9 +38,9 @@ async Task Print(Corpus corpus)
     Console.WriteLine($"| {corpus.Name} | {corpus.Lines:N0} | {run} | {time.Ours.TotalSeconds:F2} s | {time.Others.TotalSeconds:F2} s | {time.Ours / time.Others:P1} |");
 }
 
-async Task<TimeSpan> Fastest(Corpus corpus)
+async Task<TimeSpan> Mean(Corpus corpus, int runs)
 {
-    var times = new List<TimeSpan>();
-    while (times.Count < 5) times.Add((await Timing.Of(corpus, ours)).Ours);
-    return times.Min();
+    var total = TimeSpan.Zero;
+    for (var run = 0; run < runs; run++) total += (await Timing.Of(corpus, ours)).Ours;
+    return total / runs;
 }

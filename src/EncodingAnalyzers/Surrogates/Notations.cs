@@ -7,14 +7,16 @@ internal static class Notations
 {
     private const int MinDelimiters = 3;
 
+    private static readonly string[] Casings = ["camel", "pascal", "snake", "kebab"];
     private static readonly UnitRange LongerThanCode = new(9, int.MaxValue);
 
     public static bool IsReadAt(Inquiry inquiry, IOperation question, CharWalk walk)
     {
         var isAboutCase = question.Member()!.Name is "IsUpper" or "IsLower" || CharMethods.Table.Find(question.Member()) == CharMethod.MapsCase;
         var member = question.NamedOwner();
-        return (isAboutCase && member.IsNamedWith("ascii")) || member.IsNamedWith("identifier", "camel", "pascal", "snake", "kebab") || HasFixedWidth(inquiry, walk) || IsShortCode(inquiry, walk)
-            || (isAboutCase && (FindsHump(question, walk) || PartsAtHumps(inquiry, walk))) || CapitalisesWords(inquiry, walk) || IsIdentifierGrammar(inquiry, question, walk)
+        return (isAboutCase && member.IsNamedWith("ascii")) || member.IsNamedWith("identifier") || member.IsNamedWith(Casings) || member?.ContainingType.IsNamedWith(Casings) == true
+            || HasFixedWidth(inquiry, walk) || IsShortCode(inquiry, walk)
+            || (isAboutCase && (FindsHump(question, walk) || NotesHump(question, walk) || PartsAtHumps(inquiry, walk))) || CapitalisesWords(inquiry, walk) || IsIdentifierGrammar(inquiry, question, walk)
             || ((isAboutCase || walk.Driver is IWhileLoopOperation) && IsTokenizer(inquiry, walk));
     }
 
@@ -36,6 +38,11 @@ internal static class Notations
     /// <summary>As in <c>i > 0 &amp;&amp; char.IsUpper(name[i])</c>, which finds where a word starts in camelCase.</summary>
     private static bool FindsHump(IOperation question, CharWalk walk) => TestsBeside(question).Any(test =>
         test is IBinaryOperation position && position.IsComparison() && position.LeftOperand.Variable().IsSameAs(walk.Index) && position.RightOperand.IntegerConstant() is 0 or 1);
+
+    /// <summary>The same where the loop starts at the second char, and does something with the position of each capital.</summary>
+    private static bool NotesHump(IOperation question, CharWalk walk) => question.Member()!.Name == "IsUpper"
+        && walk.Driver is IForLoopOperation { Before: [var start] } && start.Descendants().OfType<IVariableInitializerOperation>().Any(first => first.Value.IntegerConstant() == 1)
+        && question.Ancestors().OfType<IConditionalOperation>().FirstOrDefault()?.WhenTrue.Descendants().Any(part => part.Variable().IsSameAs(walk.Index) && new Use(new(part)).Consumer.AsElementAccess() is null) == true;
 
     /// <summary>Whether the walk puts a separator before each capital.</summary>
     private static bool PartsAtHumps(Inquiry inquiry, CharWalk walk) => inquiry.Program.Remember(nameof(PartsAtHumps), walk.Driver, () => walk.Driver.Descendants().OfType<IConditionalOperation>().Any(choice =>

@@ -56,7 +56,7 @@ internal static class TextProducers
         { TextKind.Ascii, "System.Environment", "NewLine" },
         { TextKind.Ascii, "System.String", "Empty" },
         { TextKind.Ascii, "System.Enum", "GetName GetNames" },
-        { TextKind.Ascii, "System.IO.Path", "GetRandomFileName DirectorySeparatorChar AltDirectorySeparatorChar" },
+        { TextKind.Ascii, "System.IO.Path", "GetRandomFileName GetInvalidPathChars GetInvalidFileNameChars DirectorySeparatorChar AltDirectorySeparatorChar" },
         { TextKind.Ascii, "System.Net.Http.HttpMethod", "Method" },
         { TextKind.Ascii, "System.Security.Cryptography.RandomNumberGenerator", "GetHexString" },
         { TextKind.Ascii, "System.Security.Cryptography.X509Certificates.X509Certificate", "Thumbprint SerialNumber GetCertHashString" },

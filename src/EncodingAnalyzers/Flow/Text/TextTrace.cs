@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
 namespace EncodingAnalyzers.Flow;
 
 /// <summary>Follows text backwards, through everything that it was built from.</summary>
@@ -36,7 +38,7 @@ internal sealed class TextTrace(Inquiry inquiry, bool endsAtAnyText)
         else if (value.Operation.TextConstant() is { } constant) AddConstant(constant, value);
         else if (IsAsciiByItself(value)) Add(TextKind.Ascii, value);
         else if (PartsOf(value) is { } parts) FollowAll(parts, value);
-        else if (value.Operation.Variable() is not null && value.Operation.Type.IsString() && inquiry.IsCheckedBmp(value.Operation)) FollowWithoutPairs(value);
+        else if (value.Operation.Variable() is { } name && value.Operation.Type.IsString() && (name.IsNamedAsId() || inquiry.IsCheckedBmp(value.Operation))) FollowWithoutPairs(value);
         else if (!TryAddProduced(value)) FollowSources(value);
     }
 
@@ -169,7 +171,7 @@ internal sealed class TextTrace(Inquiry inquiry, bool endsAtAnyText)
     {
         var name = value.Operation.Variable() ?? value.Operation.Member();
         var sources = IsPublicParameter(value) ? new Sources().Leave(Gap.Outside) : inquiry.SourcesOf(value, endsAtAnyText);
-        if (sources is { IsSettled: true } && (name.IsNamedAsAscii() || name.IsNamedAsId() || locals.Any(Naming.IsNamedAsAscii))) sources = inquiry.SourcesOf(value);
+        if (sources is { IsSettled: true } && (name.IsNamedAsAscii() || locals.Any(Naming.IsNamedAsAscii))) sources = inquiry.SourcesOf(value);
         if (sources is not { IsSettled: true })
         {
             foreach (var use in inquiry.EarlierUses(value).Concat(sources is { AreShared: true } ? inquiry.UsesElsewhere(value) : []).TakeWhile(_ => !isOver)) AddWrite(use);
@@ -184,14 +186,10 @@ internal sealed class TextTrace(Inquiry inquiry, bool endsAtAnyText)
         if (name is ILocalSymbol) locals.Pop();
         isRemote = wasRemote;
 
-        var isEmptyBuffer = sources is null && value.Operation is IArrayCreationOperation or IObjectCreationOperation && value.Operation.Type.IsMutableContainer();
+        var isAllocation = value.Operation is IArrayCreationOperation or IObjectCreationOperation || value.Operation.Syntax is StackAllocArrayCreationExpressionSyntax { Initializer: null };
+        var isEmptyBuffer = sources is null && isAllocation && value.Operation.Type.IsMutableContainer();
         var gap = isEmptyBuffer ? Gap.None : sources?.Gap ?? Gap.Unknown;
         if (gap == Gap.None) return;
-        if (gap != Gap.OutOfReach && name.IsNamedAsId() && !name.IsNamedAsAscii())
-        {
-            found.Add(new(gap == Gap.Outside && !isRemote ? TextKind.Input : TextKind.Unknown, value, LastBeforeSurrogates));
-            return;
-        }
 
         Add(name.IsNamedAsAscii() ? TextKind.Ascii : gap switch
         {
@@ -226,6 +224,10 @@ internal sealed class TextTrace(Inquiry inquiry, bool endsAtAnyText)
             // Each call in a chain returns the builder.
             FollowAll(ContentArguments(call), use.Value);
             if (call.Method.ReturnType.IsStringBuilder()) ForwardTrace.From(inquiry, use.Value.With(call.Operation), aliasesOnly: true).ForEach(AddWrite);
+        }
+        else if (use.Call is { Name: "TryFormat", Instance.Type: var formatted } && formatted.FormatsAsAscii())
+        {
+            Add(TextKind.Ascii, use.Value);
         }
         else if (use.MayOverwrite())
         {
