@@ -7,8 +7,8 @@ internal static class Complaints
     private static readonly string[] Alarms = ["Warn", "Warning", "Error", "Fatal", "LogWarning", "LogError", "LogCritical"];
 
     /// <summary>Whether the consumer makes an exception, logs an error, or writes to a log while an exception is handled.</summary>
-    public static bool IsComplaint(this IOperation consumer) => consumer is IObjectCreationOperation
-        ? consumer.Type.Inherits("System.Exception")
-        : consumer.CalledName() is { } name && consumer.Parent is IExpressionStatementOperation && (Alarms.Contains(name)
+    public static bool IsComplaint(this IOperation consumer) => consumer.Member() is IMethodSymbol { MethodKind: MethodKind.Constructor } made
+        ? made.ContainingType.Inherits("System.Exception")
+        : consumer.CalledName() is { } name && (consumer.Parent as IConditionalAccessOperation ?? consumer).Parent is IExpressionStatementOperation && (Alarms.Contains(name)
             || (LogMethods.Any(start => name.StartsWith(start, StringComparison.Ordinal)) && consumer.Ancestors().Any(parent => parent is ICatchClauseOperation)));
 }

@@ -15,7 +15,8 @@ public class RewrittenCaseTests(ITestOutputHelper output)
     // The first declares stand-ins for a library's API. In the others a name is all that keeps a rule quiet.
     private static readonly string[] RestOnNames =
     [
-        "Binary/ENCA2001/third-party-hashes", "Binary/ENCA2002/quiet-made-printable", "Binary/ENCA2002/values", "Charset/ENCA3003/named-tokens", "Charset/ENCA3005/named-flag",
+        "Binary/ENCA2001/third-party-hashes", "Binary/ENCA2002/quiet-made-printable", "Binary/ENCA2002/values", "Charset/ENCA3003/named-tokens",
+        "Charset/ENCA3003/quiet-own-errors", "Charset/ENCA3005/named-flag",
         "Surrogates/ENCA1001/named-notations", "Surrogates/ENCA1001/named-quoting", "Surrogates/ENCA1004/named-keys", "Surrogates/ENCA1004/searched-by-hand",
     ];
 

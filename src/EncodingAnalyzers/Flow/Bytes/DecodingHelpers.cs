@@ -22,20 +22,21 @@ internal static class DecodingHelpers
         }
     }
 
-    public static bool MayDecode(this Inquiry inquiry, Call call) => inquiry.Program.Remember(nameof(DecodingHelpers), "", () => CandidateNames(inquiry)).Contains(call.Name);
+    public static bool MayDecode(this Inquiry inquiry, Call call) => (call.Method.PartialImplementationPart ?? call.Method).DeclaringSyntaxReferences is [var declaration, ..]
+        && inquiry.Program.Remember(nameof(DecodingHelpers), "", () => PossibleDecoders(inquiry)).Contains(declaration.GetSyntax(inquiry.Cancellation));
 
     /// <summary>The methods that take bytes and spell a decoding call, or a call to such a method. Only those are worth binding.</summary>
-    private static HashSet<string> CandidateNames(Inquiry inquiry)
+    private static HashSet<SyntaxNode> PossibleDecoders(Inquiry inquiry)
     {
-        var names = new HashSet<string>(StringComparer.Ordinal);
+        var (declarations, searched) = (new HashSet<SyntaxNode>(), new HashSet<string>(StringComparer.Ordinal));
         IEnumerable<string> latest = Coding.DecodingMethods;
         for (var level = 0; level < MaxLevels; level++)
         {
-            latest = [.. latest.SelectMany(name => inquiry.Program.Names(name, inquiry.Cancellation)).SelectMany(mention => mention.Ancestors())
-                .Select(NameIfItTakesBytes).OfType<string>().Where(names.Add)];
+            latest = [.. latest.Where(searched.Add).SelectMany(name => inquiry.Program.Names(name, inquiry.Cancellation)).SelectMany(mention => mention.Ancestors())
+                .Where(parent => NameIfItTakesBytes(parent) is not null && declarations.Add(parent)).Select(parent => NameIfItTakesBytes(parent)!)];
         }
 
-        return names;
+        return declarations;
     }
 
     private static string? NameIfItTakesBytes(SyntaxNode declaration) => declaration switch

@@ -15,7 +15,7 @@ internal static class RoundTrips
 
         // A string that is encoded in another file, and not by a helper called for just that, went there as text.
         encodings.RemoveAll(use => use.Operation.Syntax.SyntaxTree != decoding.Syntax.SyntaxTree && use.Value.Frame is not { Depth: 1 });
-        if (encodings.Count == 0 || decoding.PartsOfMember().Any(IsDocumentReader) || inquiry.IsFieldOfRecord(decoding) || decoding.EnclosingSymbol().IsNamedWith(CleaningWords)) return null;
+        if (encodings.Count == 0 || inquiry.IsFieldOfRecord(decoding) || decoding.EnclosingSymbol().IsNamedWith(CleaningWords)) return null;
 
         // What a public method reads and returns as a string is text by its contract, whatever one caller then does with it.
         var isReadHere = call.Argument(0).WithoutConversions().Variable() is { } buffer && inquiry.Program.AccessesAround(decoding).Writes(buffer).Count > 0;
@@ -26,11 +26,8 @@ internal static class RoundTrips
 
         var origins = bytes();
         if (origins.Any(origin => origin.Kind.IsBinary() || origin.Producer.Operation is IInvalidOperation)) return null;
-        return encodings.FirstOrDefault(use => inquiry.KindAt(use) == kind && origins.Any(origin => inquiry.MayBeBinary(origin, use)) && !inquiry.IsOnlyCompared(use));
+        return encodings.FirstOrDefault(use => inquiry.KindAt(use) == kind && origins.Any(origin => inquiry.MayBeBinary(origin, use)) && !inquiry.IsOnlyRead(use));
     }
-
-    /// <summary>Bytes that are made for a JSON or XML reader are text.</summary>
-    private static bool IsDocumentReader(IOperation part) => part.Member() is { Name: "ReadObject" or "Deserialize" or "DeserializeAsync" } read && read.ContainingType.IsNamedWith("json", "xml");
 
     /// <summary>The encoding that a call decodes with, and its input; null when it loses nothing, or throws rather than lose something.</summary>
     private static (EncodingKind Kind, Func<IReadOnlyList<ByteOrigin>> Bytes)? Decoded(this Inquiry inquiry, Call call)
@@ -49,10 +46,13 @@ internal static class RoundTrips
         return Coding.From(call.Operation) is { Decodes: true } coding && inquiry.LossyKind(coding.Encoding) is { } kind ? (kind, () => inquiry.BytesOf(coding)) : null;
     }
 
-    /// <summary>Bytes at an offset that the data itself gives are a field, which the format says is text.</summary>
-    private static bool IsFieldOfRecord(this Inquiry inquiry, IOperation decoding) =>
-        Coding.From(decoding) is { } coding && (coding.Start ?? Slice.From(coding.Input.WithoutConversions())?.Start) is { } start
-        && inquiry.Terms(start).Any(term => term is IInvocationOperation || term.AsElementAccess() is not null);
+    /// <summary>So many bytes read from a stream, or bytes at an offset that the data itself gives, are a field, which the format says is text.</summary>
+    private static bool IsFieldOfRecord(this Inquiry inquiry, IOperation decoding) => Coding.From(decoding) is { } coding
+        && (ReadsFixedWidth(inquiry.Definition(coding.Input)) || ReadsFixedWidth(inquiry.SoleOriginOf(new(coding.Input))?.Operation)
+            || ((coding.Start ?? Slice.From(coding.Input.WithoutConversions())?.Start) is { } start
+                && inquiry.Terms(start).Any(term => term is IInvocationOperation || term.AsElementAccess() is not null)));
+
+    private static bool ReadsFixedWidth(IOperation? read) => read is IInvocationOperation { TargetMethod.Name: "ReadBytes", Arguments: [.., { Value.ConstantValue.HasValue: true }] };
 
     private static EncodingKind? LossyKind(this Inquiry inquiry, IOperation? encoding) => encoding is null || encoding.IsNull() ? EncodingKind.Utf8
         : inquiry.KnownEncodingsOf(new(encoding)) is [{ Throws: false, Kind: not (EncodingKind.Unknown or EncodingKind.Latin1 or EncodingKind.CodePage) } only] ? only.Kind : null;
@@ -65,10 +65,14 @@ internal static class RoundTrips
     {
         ByteKind.Restored => inquiry.DestinationsOf(encoding.Value.With(encoding.Consumer!)).Any(next => next.Sink is Sink.Key or Sink.Credential || next.Sink.NeedsBinary() || next.Use.Parameter?.Name == "key"),
         ByteKind.Input or ByteKind.Unknown or ByteKind.HttpContent or ByteKind.StreamPiece or ByteKind.Received or ByteKind.FileContent or ByteKind.Constant =>
-            encoding.Call?.Argument("mediaType").TextConstant() is null && !origin.Producer.Operation.Variable().IsNamedWith("utf", "text", "json", "xml", "ascii"),
+            encoding.Call?.Argument("mediaType").TextConstant() is null && !origin.Producer.Operation.Variable().IsNamedWith("utf", "text", "json", "xml", "ascii")
+            && !encoding.Operation.Variable().IsNamedWith("json", "xml"),
         _ => false,
     };
 
-    private static bool IsOnlyCompared(this Inquiry inquiry, Use encoding) =>
-        inquiry.DestinationsOf(encoding.Value.With(encoding.Consumer!)).All(next => next.Sink is Sink.Compared or Sink.Measured);
+    /// <summary>Bytes that are only compared, or are made for a JSON or XML reader, are not passed on.</summary>
+    private static bool IsOnlyRead(this Inquiry inquiry, Use encoding) => inquiry.DestinationsOf(encoding.Value.With(encoding.Consumer!)) is var uses
+        && (uses.All(next => next.Sink is Sink.Compared or Sink.Measured) || uses.Any(next => next.Use.Call?.Method is { } reader && !reader.IsInSource() && IsForDocuments(reader.ContainingType)));
+
+    private static bool IsForDocuments(ITypeSymbol type) => type.IsNamedWith("json", "xml", "yaml") || type.Is("System.Xml.Linq.*");
 }

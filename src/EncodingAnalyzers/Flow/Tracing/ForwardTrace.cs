@@ -117,7 +117,7 @@ internal sealed class ForwardTrace
             return true;
         }
 
-        return use is { Call: { } call, Parameter: { } parameter } && ByteProducers.Table.Find(call.Method) is null
+        return use is { Call: { } call, Parameter: { } parameter } && ByteProducers.Table.Find(call.Method) is null && !(call.IsConstructor && parameter.Type.IsString() && consumer.IsComplaint())
             && (aliasesOnly || parameter.Type.IsString() || !inquiry.IsRejectingBom(use)) && TryEnter(value, consumer, call.Method, parameter);
     }
 
