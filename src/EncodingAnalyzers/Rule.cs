@@ -27,9 +27,12 @@ internal sealed class RuleContext(IOperation operation, MemberContext member)
     public Inquiry Inquiry { get; } = new(member.Program, member.Host.CancellationToken);
 
     /// <summary>Reports at an operation. An operation among the arguments is quoted as the user wrote it.</summary>
-    public void Report(DiagnosticDescriptor descriptor, IOperation at, params object[] arguments)
+    public void Report(DiagnosticDescriptor descriptor, IOperation at, params object[] arguments) => Report(isProven: true, descriptor, at, arguments);
+
+    /// <summary>The same, but only as a suggestion unless the code is shown to receive an input that goes wrong.</summary>
+    public void Report(bool isProven, DiagnosticDescriptor descriptor, IOperation at, params object[] arguments)
     {
-        if (member.Preset.SeverityOf(descriptor, at.Syntax.SyntaxTree, Inquiry.Cancellation) is not { } severity) return;
+        if (member.Preset.SeverityOf(descriptor, at.Syntax.SyntaxTree, Inquiry.Cancellation, isProven) is not { } severity) return;
         object[] quoted = [.. arguments.Select(argument => argument is IOperation code ? Quote(code.Syntax.ToString()) : argument)];
         member.Host.ReportDiagnostic(Diagnostic.Create(descriptor, at.Syntax.GetLocation(), severity, null, null, quoted));
     }

@@ -12,7 +12,7 @@ public class PresetTests
     [InlineData("All")]
     public async Task PresetCoversEveryRuleOfTheCatalog(string mode)
     {
-        var project = RuleCase.All.Where(@case => @case.Targets.First().Name == Target.Net10.Name).Index()
+        var project = RuleCase.All.Where(@case => @case.Targets.First().Name == Target.Net10.Name && @case.Doubtful == 0).Index()
             .Aggregate(Target.Net10.NewProject(), (all, next) => all.AddDocument($"{next.Index}.cs", $"namespace Case{next.Index} {{ {next.Item.Source} }}", filePath: $"/src/{next.Index}.cs").Project);
         var rules = Editor.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Where(rule => rule.Category != "Encoding.Configuration").OrderBy(rule => rule.Id).ToList();
         var expected = mode switch
@@ -46,6 +46,32 @@ public class PresetTests
         var configured = project.AddAnalyzerConfigDocument(".editorconfig", Microsoft.CodeAnalysis.Text.SourceText.From($"[*.cs]\n{line}"), filePath: "/src/.editorconfig").Project;
 
         Assert.Equal(expected, string.Join(", ", await FindingsAsync(configured)));
+    }
+
+    [Theory]
+    [InlineData("Default", "", "ENCA1001 Error, ENCA1001 Info")]
+    [InlineData("Minimum", "", "ENCA1001 Error")]
+    [InlineData("All", "", "ENCA1001 Error, ENCA1001 Error")]
+    [InlineData("Default", "dotnet_diagnostic.ENCA1001.severity = error", "ENCA1001 Error")]
+    [InlineData("None", "dotnet_diagnostic.ENCA1001.severity = warning", "ENCA1001 Warning")]
+    [InlineData("Default", "dotnet_analyzer_diagnostic.category-Encoding.Surrogates.severity = Warning", "ENCA1001 Warning")]
+    [InlineData("Default", "dotnet_analyzer_diagnostic.severity = error", "ENCA1001 Error")]
+    [InlineData("Default", "dotnet_analyzer_diagnostic.severity = error\ndotnet_diagnostic.ENCA1001.severity = suggestion", "ENCA1001 Info, ENCA1001 Info")]
+    [InlineData("All", "dotnet_diagnostic.ENCA1001.severity = warning", "ENCA1001 Warning, ENCA1001 Warning")]
+    public async Task DoubtfulFindingFailsABuildOnlyWhenAllAreAskedFor(string mode, string lines, string expected)
+    {
+        var project = Target.Net10.Open("""
+            using System.Linq;
+            public class Subject
+            {
+                public bool IsWord(string text) => text.All(char.IsLetter);
+                public bool IsKnown(string scheme) => scheme.All(char.IsLetter);
+            }
+            """).Project.WithOptions($"build_property.EncodingAnalysisMode = {mode}\n{Strict}");
+
+        var configured = project.AddAnalyzerConfigDocument(".editorconfig", Microsoft.CodeAnalysis.Text.SourceText.From($"[*.cs]\n{lines}"), filePath: "/src/.editorconfig").Project;
+
+        Assert.Equal(expected, string.Join(", ", (await Editor.AnalyzeAsync(configured)).Select(finding => $"{finding.Id} {finding.Severity}")));
     }
 
     private static async Task<string[]> FindingsAsync(Project project) =>

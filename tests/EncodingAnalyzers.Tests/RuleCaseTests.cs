@@ -23,4 +23,17 @@ public class RuleCaseTests
 
         await test.RunAsync();
     }
+
+    [Fact]
+    public async Task OnlyDoubtfulFindingsAreLowered()
+    {
+        var wrong = new List<string>();
+        foreach (var @case in RuleCase.All.Where(@case => @case.Ids.Count > 0))
+        {
+            var lowered = (await Editor.AnalyzeAsync(@case.Targets.First().Open(@case.Source).Project)).Where(finding => finding.Severity < finding.DefaultSeverity).ToList();
+            if (lowered.Count != @case.Doubtful) wrong.Add($"{@case.Name}: {@case.Doubtful} expected, but {string.Concat(lowered.Select(finding => $"\n  {finding}"))}");
+        }
+
+        Assert.True(wrong.Count == 0, string.Join('\n', wrong));
+    }
 }

@@ -33,7 +33,10 @@ internal sealed class BinaryThroughTextApiRule() : Rule(Catalog.BinaryThroughTex
         if (isOverBinary)
         {
             var advice = call.Name == "PeekChar" ? "which throws for some values; compare the stream's Position with its Length" : "which can throw or read too far; use ReadBytes";
-            context.Report(Catalog.BinaryThroughTextApi, call.Operation, Call.Display(call.Method), "binary fields", advice);
+
+            // One char that is skipped may well have been written as a char.
+            var isProven = call.Name != "ReadChar" || call.Operation.Parent is not IExpressionStatementOperation;
+            context.Report(isProven, Catalog.BinaryThroughTextApi, call.Operation, Call.Display(call.Method), "binary fields", advice);
         }
     }
 

@@ -10,7 +10,7 @@ internal sealed class TextRoundTripRule() : Rule(Catalog.TextRoundTrip)
     private static void Check(RuleContext context)
     {
         var decoding = context.Operation;
-        if (context.Inquiry.RoundTripOf(decoding) is not { Consumer: { } encoding } || context.Inquiry.BinaryContentAt(decoding) is not null) return;
-        context.Report(Catalog.TextRoundTrip, decoding, Coding.From(decoding)?.Input ?? decoding.Subject()!, encoding);
+        if (context.Inquiry.RoundTripOf(decoding) is not { Consumer: { } encoding } use || context.Inquiry.BinaryContentAt(decoding) is not null) return;
+        context.Report(context.Inquiry.CarriesAnyBytes(decoding, use), Catalog.TextRoundTrip, decoding, Coding.From(decoding)?.Input ?? decoding.Subject()!, encoding);
     }
 }

@@ -22,7 +22,7 @@ internal static class ByteCounts
         var target = coding.Call.Argument(parameter => parameter.Type.IsBytes());
         var bytes = ForwardTrace.From(inquiry, new(coding.Operation));
         var roles = lengths.Select(length => (Length: length, Role: target is null ? RoleBeside(inquiry, length, bytes, coding) : RoleInFilling(inquiry, length, target, bytesPerChar, coding)));
-        return [.. roles.Where(found => found.Role is not null && (bytesPerChar == 2 || inquiry.RangeOf(new(coding.Input)).MayReach(0x80))).Select(found => (found.Length, found.Role!))];
+        return [.. roles.Where(found => found.Role is not null && (bytesPerChar == 2 || inquiry.CharsOf(new(coding.Input)).MayReach(0x80))).Select(found => (found.Length, found.Role!))];
     }
 
     /// <summary>The length of a text that is sent in the same member, as the value of a Content-Length.</summary>
@@ -36,7 +36,7 @@ internal static class ByteCounts
         var text = length.AsLengthOf()!;
         var sites = header.PartsOfMember().Select(TextSite.From).Where(site => site is { Decodes: false }).ToList();
         var isSingleByte = sites.Count > 0 && sites.All(site => !inquiry.EncodingOf(new(site!.Encoding)).MayBeMultiByte());
-        return !isSingleByte && inquiry.RangeOf(new(text)).MayReach(0x80) ? length : null;
+        return !isSingleByte && inquiry.CharsOf(new(text)).MayReach(0x80) ? length : null;
     }
 
     /// <summary>As in <c>if (GetByteCount(text) > max) text = text[..max]</c>, or <c>text[..bytes.Length]</c>.</summary>
@@ -50,7 +50,7 @@ internal static class ByteCounts
         var cut = counts.Count == 0 ? null : measuring.PartsOfMember().Select(Slice.From).FirstOrDefault(slice => slice is { Start: null, Length: { } length } && inquiry.AreSame(slice.Sequence, argument.Value)
             && (counts.Any(use => use.Operation == length) || (limits.Any(limit => inquiry.AreSame(limit, length) && limit.AsLengthOf() is null) && !slice.Operation.EnclosingLoops().Any())));
         var shrinksAfterwards = measuring.PartsOfMember().Any(part => part is ILoopOperation);
-        return cut is not null && !shrinksAfterwards && inquiry.EncodingOf(new(encoding)).MayBeMultiByte() && inquiry.RangeOf(new(argument.Value)).MayReach(0x80) ? cut : null;
+        return cut is not null && !shrinksAfterwards && inquiry.EncodingOf(new(encoding)).MayBeMultiByte() && inquiry.CharsOf(new(argument.Value)).MayReach(0x80) ? cut : null;
     }
 
     /// <summary>The text behind <c>text.AsSpan()</c> or <c>text.ToCharArray()</c>.</summary>

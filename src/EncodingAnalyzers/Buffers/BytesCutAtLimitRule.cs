@@ -12,7 +12,7 @@ internal sealed class BytesCutAtLimitRule() : Rule(Catalog.BytesCutAtLimit)
     {
         var input = Coding.From(decoding) is { Decodes: true } coding ? coding.Input : IsEncodedWord(decoding) ? Call.From(decoding)!.Argument(0) : null;
         if (input is null || inquiry.BytesOf(new Value(input)) is not [var first, ..] origins || !origins.All(origin => origin.Kind == ByteKind.Text)) return null;
-        if (first.Encoding is not { } encoding || !inquiry.EncodingOf(encoding).MayBeMultiByte() || (first.Text is { } text && !inquiry.RangeOf(text).MayReach(0x80))) return null;
+        if (first.Encoding is not { } encoding || !inquiry.EncodingOf(encoding).MayBeMultiByte() || (first.Text is { } text && !inquiry.CharsOf(text).MayReach(0x80))) return null;
 
         var cut = new[] { decoding }.Concat(origins.Select(origin => origin.Part?.Operation)).Select(Slice.From).Append(Resized(inquiry, input))
             .FirstOrDefault(slice => slice is not null && !inquiry.IsWhole(slice));

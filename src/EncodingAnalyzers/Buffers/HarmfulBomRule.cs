@@ -21,7 +21,10 @@ internal sealed class HarmfulBomRule() : Rule(Catalog.HarmfulBom)
     {
         var inquiry = context.Inquiry;
         if (Call.From(context.Operation) is not { } writer || writer.Method.IsInSource() || !WritesBom(inquiry, writer) || SinkOf(inquiry, writer) is not { } sink) return;
-        context.Report(Catalog.HarmfulBom, writer.Operation, writer.Operation, sink.Describe());
+
+        // An XML parser must accept a BOM, so it does harm only on the way to something else.
+        var goesToXmlParser = sink == BomSink.HttpBody && writer.Method.ContainingType.Is("System.Xml.*");
+        context.Report(!goesToXmlParser, Catalog.HarmfulBom, writer.Operation, writer.Operation, sink.Describe());
     }
 
     private static void CheckChildInput(RuleContext context)

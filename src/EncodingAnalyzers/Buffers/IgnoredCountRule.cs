@@ -17,7 +17,7 @@ internal sealed class IgnoredCountRule() : Rule(Catalog.IgnoredCount)
         var origins = inquiry.BytesOf(decoding);
         var cause = origins.FirstOrDefault(origin => origin.Part is null && origin.Kind switch
         {
-            ByteKind.StreamPiece => origin.Producer.Operation is IInvocationOperation read && !IsCheckedFull(inquiry, read),
+            ByteKind.StreamPiece => origin.Producer.Operation is IInvocationOperation read && !IsCheckedFull(inquiry, read) && !ReadsAllOfMemory(inquiry, read, decoding.Input),
             ByteKind.Native => IsFixedBuffer(inquiry, decoding.Input) && !FillsWholeField(inquiry, origin.Producer.Operation, decoding),
             var kind => kind == ByteKind.Capacity,
         });
@@ -44,7 +44,7 @@ internal sealed class IgnoredCountRule() : Rule(Catalog.IgnoredCount)
     private static void CheckDecoding(RuleContext context)
     {
         if (Coding.From(context.Operation) is not { Decodes: true } decoding || Find(context.Inquiry, decoding) is not { } cause) return;
-        context.Report(Catalog.IgnoredCount, decoding.Operation, decoding.Input, (cause.Kind, cause.Producer.Operation.Member()?.Name) switch
+        context.Report(cause.Producer.IsNear(decoding.Operation), Catalog.IgnoredCount, decoding.Operation, decoding.Input, (cause.Kind, cause.Producer.Operation.Member()?.Name) switch
         {
             (ByteKind.StreamPiece, var read) => $"{read} may fill less",
             (ByteKind.Native, _) => "the text ends at the first NUL",
@@ -62,6 +62,10 @@ internal sealed class IgnoredCountRule() : Rule(Catalog.IgnoredCount)
     /// <summary>Whether the count is held against anything but zero, which is how code makes sure of a full buffer.</summary>
     private static bool IsCheckedFull(Inquiry inquiry, IOperation read) => ForwardTrace.From(inquiry, new(read)).Any(use =>
         use.Consumer is IBinaryOperation test && test.IsComparison() && test.OtherOperand(use.Operation).IntegerConstant() is not (0 or -1) && !(test.OtherOperand(use.Operation).IntegerConstant() == 1 && test.OperatorKind == BinaryOperatorKind.LessThan));
+
+    /// <summary>A stream in memory gives all that it has, so it fills a buffer that was sized from it.</summary>
+    private static bool ReadsAllOfMemory(Inquiry inquiry, IInvocationOperation read, IOperation buffer) =>
+        read.Instance is { } stream && stream.Type.Is("System.IO.MemoryStream") && SizeOf(inquiry, buffer) is { } size && inquiry.Terms(size).Any(term => inquiry.AreSame(term.Subject(), stream));
 
     /// <summary>A short file cannot match a signature that fills the buffer, so the comparison comes out right.</summary>
     private static bool IsSignature(Inquiry inquiry, Coding decoding) => SizeOf(inquiry, decoding.Input).IntegerConstant() is { } size

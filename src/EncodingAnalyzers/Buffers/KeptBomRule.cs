@@ -23,7 +23,8 @@ internal sealed class KeptBomRule() : Rule(Catalog.KeptBom)
         if (Coding.From(context.Operation) is not { } decoding || !WouldKeepBom(context.Inquiry, decoding)) return;
         if (context.Inquiry.EncodingOf(new(decoding.Encoding)).Any(encoding => encoding.Kind.IsUnicode() || encoding.Kind == EncodingKind.SystemDefault))
         {
-            context.Report(Catalog.KeptBom, decoding.Operation, decoding.Input, "can start with a byte-order mark, which GetString keeps as U+FEFF and parsers refuse; use File.ReadAllText or a StreamReader");
+            var isProven = context.Inquiry.BytesOf(decoding).Any(origin => origin.Kind != ByteKind.Unknown && context.Inquiry.ArrivesWhole(origin, decoding.Operation));
+            context.Report(isProven, Catalog.KeptBom, decoding.Operation, decoding.Input, "can start with a byte-order mark, which GetString keeps as U+FEFF and parsers refuse; use File.ReadAllText or a StreamReader");
         }
     }
 

@@ -31,7 +31,8 @@ internal sealed class PieceDecodedAloneRule() : Rule(Catalog.PieceDecodedAlone)
 
     private static void CheckCoding(RuleContext context)
     {
-        if (Coding.From(context.Operation) is { } coding && Find(context.Inquiry, coding) is not null) Report(context, coding.Input, coding.Decodes);
+        if (Coding.From(context.Operation) is not { } coding || Find(context.Inquiry, coding) is not { } piece) return;
+        Report(context, coding.Input, coding.Decodes, new Value(piece.Read, piece.Frame).IsNear(coding.Operation));
     }
 
     private static void CheckDecoder(RuleContext context)
@@ -69,5 +70,6 @@ internal sealed class PieceDecodedAloneRule() : Rule(Catalog.PieceDecodedAlone)
         return read?.Operation.EnclosingLoops().FirstOrDefault() is { } loop && text.IsWithin(loop) && !inquiry.KnowsPairs(loop) ? new(read.Operation, loop) : null;
     }
 
-    private static void Report(RuleContext context, IOperation piece, bool decodes) => context.Report(Catalog.PieceDecodedAlone, context.Operation, piece, decodes ? "Decoder" : "Encoder");
+    private static void Report(RuleContext context, IOperation piece, bool decodes, bool isProven = true) =>
+        context.Report(isProven, Catalog.PieceDecodedAlone, context.Operation, piece, decodes ? "Decoder" : "Encoder");
 }

@@ -24,13 +24,22 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
         if (OperandOf(cast) is not { } operand || cast.Ancestors().Any(parent => parent is IThrowOperation) || IsVetted(inquiry, operand)) return;
         if (cast.Type?.SpecialType == SpecialType.System_Byte && operand.Type.IsChar() && NarrowsText(inquiry, cast, operand))
         {
-            context.Report(Catalog.CastAsTranscoding, cast, operand, cast is IConversionOperation ? "to a byte keeps only the low eight bits of each char" : "to a byte throws above U+00FF", "GetBytes");
+            var isProven = !IsInByteCodec(cast) && inquiry.WalksOf(new(operand)).Any(walk => inquiry.EntrancesOf(walk.Text, isOnTheWire: true).IsFreeText(0x100));
+            context.Report(isProven, Catalog.CastAsTranscoding, cast, operand, cast is IConversionOperation ? "to a byte keeps only the low eight bits of each char" : "to a byte throws above U+00FF", "GetBytes");
         }
         else if (cast.Type.IsChar() && operand.Type.IsInteger() && WidensText(inquiry, cast, operand))
         {
-            context.Report(Catalog.CastAsTranscoding, cast, operand, "to a char garbles every character that takes several bytes", "GetString");
+            var isProven = !IsInByteCodec(cast) && !EndsAtNul(inquiry, operand) && inquiry.BytesOf(new Value(operand)).Any(origin => origin.Kind != ByteKind.Ascii && inquiry.ArrivesWhole(origin, cast));
+            context.Report(isProven, Catalog.CastAsTranscoding, cast, operand, "to a char garbles every character that takes several bytes", "GetString");
         }
     }
+
+    /// <summary>An <c>Encoding</c> of the project's own is where such casts belong.</summary>
+    private static bool IsInByteCodec(IOperation cast) => cast.NamedOwner() is var owner && (Notation.NamesByteCodec(owner) || owner?.ContainingType.IsEncoding() == true);
+
+    /// <summary>Text that ends at a NUL is a field of a binary format.</summary>
+    private static bool EndsAtNul(Inquiry inquiry, IOperation unit) => unit.PartsOfFunction().OfType<IBinaryOperation>().Any(test =>
+        test.OperatorKind is BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals && test.RightOperand.IntegerConstant() == 0 && inquiry.AreSame(test.LeftOperand, unit));
 
     /// <summary>Whether a test of the project's own, which looks the unit up in a table or was made earlier and kept in a flag, decides that the cast runs.</summary>
     private static bool IsVetted(Inquiry inquiry, IOperation unit) => unit.Ancestors()
@@ -50,7 +59,7 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
     }
 
     /// <summary>A binary format defines its tags as ASCII.</summary>
-    private static bool HoldsWideText(Inquiry inquiry, Value text) => inquiry.RangeOf(text).MayReach(0x100)
+    private static bool HoldsWideText(Inquiry inquiry, Value text) => inquiry.CharsOf(text).MayReach(0x100)
         && !(text.Operation.Variable() is IPropertySymbol or IFieldSymbol && text.Operation.Variable().IsNamedWith("tag", "id", "signature", "magic"));
 
     private static bool WidensText(Inquiry inquiry, IOperation cast, IOperation number)
@@ -74,7 +83,7 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
 
         return inquiry.BytesOf(new Value(number)).Any(origin => origin.Kind switch
         {
-            ByteKind.Text => inquiry.WrittenAs(origin)?.Kind is null or EncodingKind.Utf8 && (origin.Text is not { } text || inquiry.RangeOf(text).MayReach(0x80)),
+            ByteKind.Text => inquiry.WrittenAs(origin)?.Kind is null or EncodingKind.Utf8 && (origin.Text is not { } text || inquiry.CharsOf(text).MayReach(0x80)),
             ByteKind.Document or ByteKind.FileContent or ByteKind.HttpContent or ByteKind.StreamPiece or ByteKind.Received or ByteKind.Restored => true,
             ByteKind.Input => !origin.Producer.Operation.Variable().IsNamedWith("ascii", "latin", "hex"),
             _ => origin.Producer.Operation.Member()?.Name == "ReadByte",

@@ -7,6 +7,8 @@ namespace EncodingAnalyzers.Charset;
 /// <summary>ENCA3007.</summary>
 internal sealed class GarbledLiteralRule() : Rule(Catalog.GarbledLiteral)
 {
+    private const int MaxLossesInFile = 10;
+
     public override void Register(Triggers triggers) => triggers.OnText(text => Ungarbler.MayBeGarbled(text) || text.IndexOf('\uFFFD') >= 0, Check);
 
     /// <summary>The literal's source text with its garbling undone. Escapes are not looked through: whoever wrote those meant them.</summary>
@@ -23,8 +25,14 @@ internal sealed class GarbledLiteralRule() : Rule(Catalog.GarbledLiteral)
         var literal = context.Operation;
         var repaired = RepairedSource(literal);
         if ((repaired is null && !HasLostCharacter(literal)) || IsLookedFor(context.Inquiry, literal)) return;
+        if (repaired is null && IsPastFirstLosses(context.Inquiry, literal.Syntax)) return;
         context.Report(Catalog.GarbledLiteral, literal, literal, repaired is null ? "type the character that U+FFFD replaced" : $"write {RuleContext.Quote(repaired)}");
     }
+
+    /// <summary>A file that is not read in the encoding that it was saved in has U+FFFD all over. That is one fault.</summary>
+    private static bool IsPastFirstLosses(Inquiry inquiry, SyntaxNode literal) => literal.SpanStart >= inquiry.Program.Remember(nameof(IsPastFirstLosses), literal.SyntaxTree, () =>
+        literal.SyntaxTree.GetRoot(inquiry.Cancellation).DescendantTokens().Where(token => token.Text.IndexOf('\uFFFD') >= 0 && token.ValueText.Length > 1)
+            .Select(token => (int?)token.SpanStart).ElementAtOrDefault(MaxLossesInFile) ?? int.MaxValue);
 
     /// <summary>U+FFFD that touches a word, or an interpolated value, stands where a character was.</summary>
     private static bool HasLostCharacter(IOperation literal)

@@ -7,6 +7,9 @@ namespace EncodingAnalyzers.Charset;
 /// <param name="Evidence">Why characters are lost, as part of a sentence; null when that is only not ruled out.</param>
 internal sealed record Loss(EncodingKind Kind, string? Evidence)
 {
+    /// <summary>False where the data may well be a notation or a field of a format, which is ASCII by definition.</summary>
+    public bool IsProven { get; init; }
+
     public static Loss? At(Inquiry inquiry, TextSite site, Frame? frame)
     {
         if (KindOf(inquiry, site, frame) is not { } kind) return null;
@@ -36,7 +39,19 @@ internal sealed record Loss(EncodingKind Kind, string? Evidence)
             .OrderBy(origin => origin.Kind).FirstOrDefault();
         var secret = output.FirstOrDefault(destination => destination.Sink is Sink.Hashed or Sink.Key or Sink.Credential);
         return new(kind, secret is not null && known?.Kind != TextKind.Constant ? $"goes into {(secret.Sink == Sink.Hashed ? "a hash" : "a key or credential")}"
-            : known is not null ? $"holds {known.Kind.Describe()}" : null);
+            : known is not null ? $"holds {known.Kind.Describe()}" : null)
+        {
+            IsProven = known is { Kind: not TextKind.Input } || ((known is not null || secret is not null) && TakesFreeText(inquiry, site, frame, kind, secret is not null)),
+        };
+    }
+
+    /// <summary>Latin-1 is seldom chosen by accident, and what a method decodes or parses is in a notation.</summary>
+    private static bool TakesFreeText(Inquiry inquiry, TextSite site, Frame? frame, EncodingKind kind, bool isSecret)
+    {
+        var entrances = inquiry.TextInto(site, frame, text => inquiry.EntrancesOf(text, isOnTheWire: true));
+        if (isSecret) return entrances.MayBeFreeText(0x80);
+        var member = site.Operation.NamedOwner();
+        return kind == EncodingKind.Ascii && entrances.IsFreeText(0x80) && !Notation.NamesByteCodec(member) && !member.IsNamedWith("decode", "parse");
     }
 
     private static Loss? InDecoding(Inquiry inquiry, TextSite site, Frame? frame, EncodingKind kind)
@@ -61,7 +76,10 @@ internal sealed record Loss(EncodingKind Kind, string? Evidence)
             ByteKind.FileContent or ByteKind.HttpContent or ByteKind.Input => kind == EncodingKind.Ascii && !isField,
             _ => false,
         });
-        return new(kind, known is null ? null : $"{(site.Input is null ? "reads" : "holds")} {(known.Kind == ByteKind.Input ? TextKind.Input.Describe() : known.Kind.Describe())}");
+        return new(kind, known is null ? null : $"{(site.Input is null ? "reads" : "holds")} {(known.Kind == ByteKind.Input ? TextKind.Input.Describe() : known.Kind.Describe())}")
+        {
+            IsProven = known is not null && inquiry.ArrivesWhole(known, site.Operation) && (known.Kind != ByteKind.Input || !Notation.NamesByteCodec(site.Operation.NamedOwner())),
+        };
     }
 
     /// <summary>Text that went through ASCII lost its characters there, not where it is decoded.</summary>
@@ -69,7 +87,7 @@ internal sealed record Loss(EncodingKind Kind, string? Evidence)
         origin.Kind is ByteKind.Ascii or ByteKind.Capacity
         || (origin.Kind == ByteKind.Input && origin.Producer.Operation.Variable() is var name && (name.IsNamedWith("ascii", "hex", "base64") || name.IsInAsciiType()))
         || (origin.Encoding is { } encoding && inquiry.KnownEncodingsOf(encoding).IsAlways(EncodingKind.Ascii))
-        || (origin.Text is { } text && !inquiry.RangeOf(text).MayReach(0x80));
+        || (origin.Text is { } text && !inquiry.CharsOf(text).MayReach(0x80));
 
     /// <summary>Encoding a text, decoding it again and comparing is a way to test whether it fits.</summary>
     private static bool IsRoundTripTest(Inquiry inquiry, IReadOnlyList<Destination> output) => output.Any(destination =>

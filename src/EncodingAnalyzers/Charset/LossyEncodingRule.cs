@@ -42,6 +42,6 @@ internal sealed class LossyEncodingRule() : Rule(Catalog.LossyEncoding, Catalog.
         }
 
         var damage = loss.Kind == EncodingKind.Ascii ? "turns every other character into '?'" : site.Decodes ? "garbles UTF-8" : "replaces every character above U+00FF";
-        context.Report(Catalog.LossyEncoding, context.Operation, data, loss.Evidence, loss.Kind.Describe(), damage);
+        context.Report(loss.IsProven, Catalog.LossyEncoding, context.Operation, data, loss.Evidence, loss.Kind.Describe(), damage);
     }
 }

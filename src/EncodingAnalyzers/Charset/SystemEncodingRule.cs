@@ -49,7 +49,7 @@ internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
         // Every default encoding agrees on ASCII, and binary data has rules of its own.
         var frame = use.Value.Frame;
         if (!site.Decodes) return inquiry.TextInto(site, frame).IsAscii();
-        if (inquiry.BytesInto(site, frame) is { Count: > 0 } bytes && bytes.All(origin => origin.Kind == ByteKind.Ascii || (origin.Text is { } text && inquiry.RangeOf(text).IsAscii()))) return true;
+        if (inquiry.BytesInto(site, frame) is { Count: > 0 } bytes && bytes.All(origin => origin.Kind == ByteKind.Ascii || (origin.Text is { } text && inquiry.CharsOf(text).IsAscii()))) return true;
         return inquiry.BinaryAt(site, frame) is not null || inquiry.RoundTripOf(site.Operation) is not null || inquiry.OnlyMattersAsAscii(inquiry.OutputOf(site, frame));
     }
 

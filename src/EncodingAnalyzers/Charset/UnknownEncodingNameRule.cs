@@ -42,7 +42,12 @@ internal sealed class UnknownEncodingNameRule() : Rule(Catalog.UnknownEncodingNa
 
     private static void CheckLookup(RuleContext context)
     {
-        if (UnknownNames(context.Inquiry, context.Operation) is [var first, ..]) Report(context, first.TextConstant()!);
+        if (UnknownNames(context.Inquiry, context.Operation) is not [var first, ..]) return;
+
+        // Code that tries the names in a list, and catches the error, expects some to be unknown.
+        var isProbe = !first.IsWithin(context.Operation) && first.Member() is null
+            && context.Operation.Ancestors().OfType<ITryOperation>().Any(attempt => context.Operation.IsWithin(attempt.Body) && attempt.Catches.Any(handler => !handler.Descendants().OfType<IThrowOperation>().Any()));
+        Report(context, first.TextConstant()!, !isProbe);
     }
 
     private static void CheckLiteral(RuleContext context)
@@ -52,9 +57,9 @@ internal sealed class UnknownEncodingNameRule() : Rule(Catalog.UnknownEncodingNa
 
         // A name may be completed at run time, and one that is only recognised is the peer's mistake.
         var isUnfinished = name.Index + name.Length == text.Length && Placement.Of(context.Operation)?.After is not null && EncodingNames.Correct(name.Value) is null;
-        if (!isUnfinished && !context.Inquiry.DestinationsOf(new(context.Operation)).Any(destination => destination.Sink is Sink.Compared or Sink.Searched)) Report(context, name.Value);
+        if (!isUnfinished && !context.Inquiry.DestinationsOf(new(context.Operation)).Any(destination => destination.Sink is Sink.Compared or Sink.Searched)) Report(context, name.Value, isProven: true);
     }
 
-    private static void Report(RuleContext context, string name) =>
-        context.Report(Catalog.UnknownEncodingName, context.Operation, name, EncodingNames.Correct(name) is { } right ? $"'{right}'" : "a name such as 'utf-8' or 'windows-1252'");
+    private static void Report(RuleContext context, string name, bool isProven) =>
+        context.Report(isProven, Catalog.UnknownEncodingName, context.Operation, name, EncodingNames.Correct(name) is { } right ? $"'{right}'" : "a name such as 'utf-8' or 'windows-1252'");
 }

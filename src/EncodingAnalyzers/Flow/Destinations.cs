@@ -16,7 +16,7 @@ internal static class Destinations
         destinations.Count > 0 && destinations.All(destination => destination.Sink switch
         {
             Sink.Parsed or Sink.Measured or Sink.Complaint => true,
-            Sink.Compared or Sink.Searched => Counterparts(destination.Use).All(other => other.IsNull() || inquiry.RangeOf(destination.Use.Value.With(other)).IsAscii()),
+            Sink.Compared or Sink.Searched => Counterparts(destination.Use).All(other => other.IsNull() || inquiry.CharsOf(destination.Use.Value.With(other)).IsAscii()),
             _ => false,
         });
 

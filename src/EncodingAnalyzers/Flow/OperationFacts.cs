@@ -53,6 +53,8 @@ internal static class OperationFacts
         return false;
     }
 
+    public static bool IsInFileOf(this IOperation operation, IOperation other) => operation.Syntax.SyntaxTree == other.Syntax.SyntaxTree;
+
     public static bool IsFunction(this IOperation operation) => operation is IAnonymousFunctionOperation or ILocalFunctionOperation;
 
     /// <summary>The innermost lambda or local function that holds the operation, or else the whole member.</summary>

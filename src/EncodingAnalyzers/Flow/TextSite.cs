@@ -40,16 +40,19 @@ internal static class TextSiteQuestions
         _ => [new(ByteKind.FileContent, new(site.Operation, frame))],
     };
 
-    public static IReadOnlyList<TextOrigin> TextInto(this Inquiry inquiry, TextSite site, Frame? frame = null)
+    public static IReadOnlyList<TextOrigin> TextInto(this Inquiry inquiry, TextSite site, Frame? frame = null) => inquiry.TextInto(site, frame, inquiry.TextOf);
+
+    /// <summary>The same, with another question about each text.</summary>
+    public static IReadOnlyList<TextOrigin> TextInto(this Inquiry inquiry, TextSite site, Frame? frame, Func<Value, IReadOnlyList<TextOrigin>> originsOf)
     {
         if (site.Coding is { Start: { } start } coding && inquiry.IsScannedAscii(coding.Input, start, coding.Length)) return [TextOrigin.Ascii(new(coding.Input, frame))];
-        if (site.Input is { } input) return inquiry.TextOf(new(input, frame));
+        if (site.Input is { } input) return originsOf(new(input, frame));
 
         var writer = new Value(site.Operation, frame);
         if (site.Operation is not IObjectCreationOperation) return [new(TextKind.Unknown, writer)];
         return [.. ForwardTrace.From(inquiry, writer).SelectMany(use => use switch
         {
-            { IsSubject: true, Call: { } call } => WrittenText(call).SelectMany(text => inquiry.TextOf(use.Value.With(text))),
+            { IsSubject: true, Call: { } call } => WrittenText(call).SelectMany(text => originsOf(use.Value.With(text))),
             { Call: { } call } when ByteProducers.Table.Find(call.Method) == ByteKind.Document => [new(TextKind.Document, use.Value)],
             { Consumer: IMemberReferenceOperation or IUsingOperation } => [],
             _ => [new TextOrigin(TextKind.Unknown, use.Value)],

@@ -6,6 +6,9 @@ internal sealed record Value(IOperation Operation, Frame? Frame = null)
 {
     public Value With(IOperation operation) => new(operation, Frame);
 
+    /// <summary>Whether it is in the file of a place, or in a helper that the place calls. What a caller elsewhere passes may have been checked unseen.</summary>
+    public bool IsNear(IOperation place) => Frame is not null || Operation.IsInFileOf(place);
+
     public bool Equals(Value? other) => Operation == other?.Operation && Frame == other.Frame;
 
     public override int GetHashCode() => Operation.GetHashCode() ^ (Frame?.Site.GetHashCode() ?? 0);

@@ -10,7 +10,7 @@ internal sealed class CharByCharRule() : Rule(Catalog.CharByChar)
     private static void Check(RuleContext context)
     {
         var (inquiry, operation) = (context.Inquiry, context.Operation);
-        if (CharResults.FaultyWalks(inquiry, operation) is not [var walk, ..]) return;
+        if (CharResults.FaultyWalks(inquiry, operation) is not [var walk, ..] walks) return;
 
         // A member that takes chars for characters is one fault, however many tests it makes. Fix All goes on to the next.
         var member = operation.Root();
@@ -22,7 +22,7 @@ internal sealed class CharByCharRule() : Rule(Catalog.CharByChar)
             : context.Compilation.HasRuntimeLibrary() ? $"walk it with EnumerateCodePoints() and use CodePoint.{method.Name}"
             : CharMethods.Table.Find(method) == CharMethod.MapsCase ? "map the whole string at once"
             : "use the overload that takes the string and an index, and step over pairs";
-        context.Report(Catalog.CharByChar, operation, Call.Display(method).Replace("Char.", "char."), CharWalks.Source(walk), advice);
+        context.Report(walks.Any(each => WalkEvidence.IsProven(inquiry, operation, each)), Catalog.CharByChar, operation, Call.Display(method).Replace("Char.", "char."), CharWalks.Source(walk), advice);
     }
 
     /// <summary>Once one walk of a loop is fixed, the loop shows care for pairs, and a second walk in it would never be reported.</summary>

@@ -74,7 +74,7 @@ internal static class CharResults
         if (!isTested) return CharMethods.Table.Find(use.Consumer.Member()) is null or CharMethod.MapsCase;
 
         // A lone char is never a supplementary character, so only the chars of another text can match one.
-        return Destinations.Counterparts(use).Any(other => inquiry.WalksOf(use.Value.With(other.WithoutConversions())).Any(walk => !walk.IsSingle && inquiry.RangeOf(walk.Text).MayHoldPairs()));
+        return Destinations.Counterparts(use).Any(other => inquiry.WalksOf(use.Value.With(other.WithoutConversions())).Any(walk => !walk.IsSingle && inquiry.CharsOf(walk.Text).MayHoldPairs()));
     }
 
     /// <summary>Whether the mapping is done only at position 0, after a separator, or while a start-of-word flag is up.</summary>

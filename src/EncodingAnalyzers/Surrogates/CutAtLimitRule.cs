@@ -19,15 +19,23 @@ internal sealed class CutAtLimitRule() : Rule(Catalog.CutAtLimit)
     {
         var inquiry = context.Inquiry;
         if (Slice.From(operation) is not { } slice || !slice.Sequence.Type.IsText() || inquiry.LimitOf(slice) is not { } limit) return;
-        if (IsRewind(inquiry, slice) || HasPairTest(inquiry, slice) || !inquiry.RangeOf(new(slice.Sequence)).MayHoldPairs() || !IsKept(inquiry, slice) || IsRestOfEarlierCut(inquiry, slice)) return;
-        context.Report(Catalog.CutAtLimit, slice.Operation, slice.Sequence, limit);
+        if (IsRewind(inquiry, slice) || HasPairTest(inquiry, slice) || !inquiry.CharsOf(new(slice.Sequence)).MayHoldPairs() || !IsKept(inquiry, slice) || IsRestOfEarlierCut(inquiry, slice)) return;
+        context.Report(IsProven(inquiry, slice), Catalog.CutAtLimit, slice.Operation, slice.Sequence, limit);
     }
 
     private static void CheckChunk(RuleContext context)
     {
         if (Call.From(context.Operation) is not { Arguments: [var text, var size] } call || !call.Is("System.Linq.Enumerable", "Chunk") || !text.Value.WithoutConversions().Type.IsString()) return;
-        if (context.Inquiry.RangeOf(new(text.Value)).MayHoldPairs()) context.Report(Catalog.CutAtLimit, call.Operation, text.Value, size.Value);
+        if (context.Inquiry.CharsOf(new(text.Value)).MayHoldPairs()) context.Report(Catalog.CutAtLimit, call.Operation, text.Value, size.Value);
     }
+
+    /// <summary>A key or password does its job with half a pair at its end, and a span that never becomes a string is most likely only read.</summary>
+    private static bool IsProven(Inquiry inquiry, Slice slice) => inquiry.EntrancesOf(new(slice.Sequence)).MayBeFreeText()
+        && slice.Operation.NamedOwner().Words().LastOrDefault() is not ("key" or "hash") && !slice.Sequence.Variable().IsNamedWith("password")
+        && (slice.Operation.Type?.IsRefLikeType != true || inquiry.DestinationsOf(new(slice.Operation)).Any(IsCopiedOut));
+
+    private static bool IsCopiedOut(Destination span) => span.Use.Gap == Gap.Outside || span.Sink is Sink.Encoded or Sink.Written || span.Use.Call?.Name is "CopyTo" or "TryCopyTo"
+        || span.Use.Operation.Type.IsString() || span.Use.Consumer?.Type.IsString() == true || Placement.Of(span.Use.Operation) is not null;
 
     /// <summary>A builder that is set back to where its end was just copied from gets that end again in another form.</summary>
     private static bool IsRewind(Inquiry inquiry, Slice slice) => slice.Sequence.Type.IsStringBuilder() && slice.Operation.Member()?.Name != "ToString"

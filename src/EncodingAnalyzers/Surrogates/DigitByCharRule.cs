@@ -12,12 +12,12 @@ internal sealed class DigitByCharRule() : Rule(Catalog.DigitByChar)
     {
         var unit = Call.From(test)?.Argument(0) ?? VariableSources.IteratingCall(test)?.Subject;
         if (unit is null || test.Member()?.Name == "GetNumericValue" || !test.PartsOfMember().Any(part => ReadDigits(part) is not null)) return false;
-        if (!inquiry.RangeOf(new(unit)).MayReach(0x80)) return false;
+        if (!inquiry.CharsOf(new(unit)).MayReach(0x80)) return false;
         if (unit.Type.IsChar() && test.Ancestors().Any(outer => outer.Type.IsBoolean() && inquiry.Evaluate(outer, inquiry.SupposeUnit(unit, UnitRange.NonAscii)) == false)) return false;
 
         var texts = TextsOf(inquiry, unit);
         return test.PartsOfMember().Select(ReadDigits).OfType<IOperation>().Any(digits =>
-            inquiry.RangeOf(new(digits)).MayReach(0x80) && (inquiry.AreSame(digits, unit) || TextsOf(inquiry, digits).Overlaps(texts)));
+            inquiry.CharsOf(new(digits)).MayReach(0x80) && (inquiry.AreSame(digits, unit) || TextsOf(inquiry, digits).Overlaps(texts)));
     }
 
     public static IReadOnlyList<CharWalk> FaultyWalks(Inquiry inquiry, IOperation operation) =>

@@ -36,7 +36,7 @@ internal sealed class DistanceByCharRule() : Rule(Catalog.DistanceByChar)
     {
         var (inquiry, comparison) = (context.Inquiry, (IBinaryOperation)context.Operation);
         if (Find(inquiry, comparison) is not var (kind, left, right) || inquiry.KnowsPairs(comparison.EnclosingFunction())) return;
-        if (!inquiry.RangeOf(new(left)).MayHoldPairs() || !inquiry.RangeOf(new(right)).MayHoldPairs()) return;
+        if (!inquiry.CharsOf(new(left)).MayHoldPairs() || !inquiry.CharsOf(new(right)).MayHoldPairs()) return;
 
         // A variant with transpositions compares more than once.
         var first = comparison.PartsOfFunction().OfType<IBinaryOperation>().First(other => ComparesChars(other) && (other == comparison || Find(inquiry, other) is not null));

@@ -63,7 +63,7 @@ internal static class Notations
     }
 
     /// <summary>A loop that sorts out several delimiters looks at letters in order to match known words.</summary>
-    private static bool IsTokenizer(Inquiry inquiry, CharWalk walk) => walk.Driver is ILoopOperation && inquiry.Program.Remember(nameof(IsTokenizer), walk.Driver, () => walk.Driver.Descendants()
+    public static bool IsTokenizer(Inquiry inquiry, CharWalk walk) => walk.Driver is ILoopOperation && inquiry.Program.Remember(nameof(IsTokenizer), walk.Driver, () => walk.Driver.Descendants()
         .Where(part => part is ILiteralOperation && part.Type.IsChar() && part.WithConversions().Parent is IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean } or IPatternOperation or ICaseClauseOperation)
         .Select(part => part.TextConstant()!).Where(unit => !char.IsLetterOrDigit(unit[0])).Distinct().Count() >= MinDelimiters);
 

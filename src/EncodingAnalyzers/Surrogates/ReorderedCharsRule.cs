@@ -33,7 +33,7 @@ internal sealed class ReorderedCharsRule() : Rule(Catalog.ReorderedChars)
     public static Reordering? Find(Inquiry inquiry, IOperation operation)
     {
         var found = operation is ILoopOperation loop ? ReorderingLoops.Find(inquiry, loop) : InCall(inquiry, operation);
-        return found is not null && !inquiry.KnowsPairs(operation.EnclosingFunction()) && inquiry.RangeOf(new(found.Chars)).MayHoldPairs() ? found : null;
+        return found is not null && !inquiry.KnowsPairs(operation.EnclosingFunction()) && inquiry.CharsOf(new(found.Chars)).MayHoldPairs() ? found : null;
     }
 
     private static Reordering? InCall(Inquiry inquiry, IOperation operation)

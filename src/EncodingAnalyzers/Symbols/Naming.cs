@@ -20,6 +20,22 @@ internal static class Naming
         return false;
     }
 
+    /// <summary>The words of a name, in small letters.</summary>
+    public static List<string> Words(this ISymbol? symbol) => Words(symbol?.Name ?? "");
+
+    public static List<string> Words(string name)
+    {
+        var words = new List<string>();
+        for (int start = 0, at = 1; at <= name.Length; at++)
+        {
+            if (!IsEdge(name, at)) continue;
+            if (IsLetter(name[start])) words.Add(name.Substring(start, at - start).ToLowerInvariant());
+            start = at;
+        }
+
+        return words;
+    }
+
     /// <summary>Whether the name is that of a notation in ASCII, or of a token that a server issues.</summary>
     public static bool IsNamedAsAscii(this ISymbol? symbol) =>
         (symbol.IsNamedWith(AsciiWords) && !symbol.IsNamedWith("non")) || (symbol.IsNamedWith("token") && symbol.IsNamedWith(TokenKinds))

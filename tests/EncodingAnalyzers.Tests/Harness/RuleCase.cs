@@ -48,6 +48,9 @@ internal sealed partial class RuleCase
     /// <summary>How many findings have no fix, in a case where others have one.</summary>
     public int Remaining => headers["remaining"].Select(int.Parse).SingleOrDefault();
 
+    /// <summary>How many findings of rules that warn are suggestions, for want of proof.</summary>
+    public int Doubtful => headers["doubtful"].Select(int.Parse).SingleOrDefault();
+
     /// <summary>Expressions that are true after a second choice.</summary>
     public IEnumerable<string> Proofs(string choice) => headers["choice"].Select(line => line.Split(' ', 2)).Where(line => line[0] == choice).Select(line => line[1]);
 
@@ -61,6 +64,6 @@ internal sealed partial class RuleCase
         return Path.Combine(Folder, $"{Name}{(choice is null ? "" : $".{choice}")}{framework}.fixed.cs");
     }
 
-    [GeneratedRegex(@"^// (targets|runtime|references|legacy|repaired|kept|choice|remaining): (.*)\n", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^// (targets|runtime|references|legacy|repaired|kept|choice|remaining|doubtful): (.*)\n", RegexOptions.Multiline)]
     private static partial Regex Header();
 }

@@ -22,7 +22,9 @@ internal static class BinaryDecodings
         var destinations = inquiry.OutputOf(site, frame);
         var isMeantAsText = destinations.All(destination => destination.Sink != Sink.Measured) && destinations.Any(destination => destination.Sink != Sink.Complaint);
         if (isMeantAsText && inquiry.OnlyMattersAsAscii(destinations)) return null;
-        if (inquiry.KnownEncodingsOf(new(site.Encoding, frame)).IsAlways(EncodingKind.Latin1) && inquiry.IsLatin1Carrier(site, destinations)) return null;
+        var encodings = inquiry.KnownEncodingsOf(new(site.Encoding, frame));
+        if (encodings.IsAlways(EncodingKind.Latin1) && inquiry.IsLatin1Carrier(site, destinations)) return null;
+        if (IsHomeMade(site.Encoding.WithoutConversions().Type) || encodings.Any(encoding => IsHomeMade(encoding.Origin?.Type))) return null;
         return new(origins.FirstOrDefault(origin => !origin.Kind.IsHashLike() && origin.Kind.IsBinary())?.Kind ?? binary.Kind, isCertain);
     }
 
@@ -31,6 +33,9 @@ internal static class BinaryDecodings
         (site.Decodes ? Coding.EncodingMethods : Coding.DecodingMethods)
             .SelectMany(name => inquiry.Program.CallsNamed(name, site.Operation.EnclosingSymbol()?.ContainingType, inquiry.Cancellation))
             .Select(call => Coding.From(call.Operation)).OfType<Coding>();
+
+    /// <summary>Nothing is known about an encoding that a project or library defines, and many are made to carry bytes.</summary>
+    private static bool IsHomeMade(ITypeSymbol? encoding) => encoding is { BaseType: var parent } && parent.Is("System.Text.Encoding") && !encoding.Is("System.Text.*");
 
     /// <summary>Latin-1 maps every byte to a char and back, so it loses nothing while both ends use it.</summary>
     private static bool IsLatin1Carrier(this Inquiry inquiry, TextSite site, IReadOnlyList<Destination> destinations)

@@ -3,7 +3,11 @@ namespace EncodingAnalyzers.Flow;
 /// <summary>One of several pieces of a stream, as it reaches a decoding.</summary>
 /// <param name="Read">The read, the loop over segments, or the parameter that the piece comes from.</param>
 /// <param name="Loop">The loop that gets one piece a pass; null when the pieces come in separate calls.</param>
-internal sealed record Piece(IOperation Read, ILoopOperation? Loop);
+internal sealed record Piece(IOperation Read, ILoopOperation? Loop)
+{
+    /// <summary>The call through which the read was reached, if it is in a helper.</summary>
+    public Frame? Frame { get; init; }
+}
 
 /// <summary>Answers: can these bytes start or end in the middle of a character, because a stream handed them over as they came?</summary>
 internal static class Pieces
@@ -17,7 +21,7 @@ internal static class Pieces
             if ((origin.Part is { } part && !inquiry.EndsWithRead(part, read)) || inquiry.KeepsMessagesWhole(read)) continue;
 
             var loop = read as ILoopOperation ?? read.EnclosingLoops().FirstOrDefault(outer => !inquiry.OpensStream(outer, read)) ?? LoopAfterFirstRead(read);
-            if (loop is not null || inquiry.IsCalledForEachPiece(read)) return new(read, loop);
+            if (loop is not null || inquiry.IsCalledForEachPiece(read)) return new(read, loop) { Frame = origin.Producer.Frame };
         }
 
         return null;

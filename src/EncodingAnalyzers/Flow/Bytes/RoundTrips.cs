@@ -14,7 +14,7 @@ internal static class RoundTrips
         var encodings = inquiry.DestinationsOf(new(decoding)).Where(destination => destination is { Sink: Sink.Encoded, IsAltered: false }).Select(destination => destination.Use).ToList();
 
         // A string that is encoded in another file, and not by a helper called for just that, went there as text.
-        encodings.RemoveAll(use => use.Operation.Syntax.SyntaxTree != decoding.Syntax.SyntaxTree && use.Value.Frame is not { Depth: 1 });
+        encodings.RemoveAll(use => !use.Operation.IsInFileOf(decoding) && use.Value.Frame is not { Depth: 1 });
         if (encodings.Count == 0 || inquiry.IsFieldOfRecord(decoding) || decoding.EnclosingSymbol().IsNamedWith(CleaningWords)) return null;
 
         // What a public method reads and returns as a string is text by its contract, whatever one caller then does with it.
@@ -27,6 +27,18 @@ internal static class RoundTrips
         var origins = bytes();
         if (origins.Any(origin => origin.Kind.IsBinary() || origin.Producer.Operation is IInvalidOperation)) return null;
         return encodings.FirstOrDefault(use => inquiry.KindAt(use) == kind && origins.Any(origin => inquiry.MayBeBinary(origin, use)) && !inquiry.IsOnlyRead(use));
+    }
+
+    /// <summary>Whether a round trip is shown to be given bytes that it loses. A protocol that is decoded as UTF-8 mostly says that it carries UTF-8.</summary>
+    public static bool CarriesAnyBytes(this Inquiry inquiry, IOperation decoding, Use encoding)
+    {
+        if (Call.From(decoding) is not { } call || inquiry.Decoded(call) is not var (kind, bytes)) return false;
+        if (!encoding.Operation.IsInFileOf(decoding) || decoding.EnclosingSymbol().IsNamedWith("parse")) return false;
+
+        // Text that is searched, or built into something else, is meant as text.
+        var uses = inquiry.DestinationsOf(new(decoding));
+        if (uses.Any(use => use.Sink is Sink.Searched or Sink.Parsed || (use.IsAltered && use.Sink == Sink.Encoded))) return false;
+        return bytes().Any(origin => (origin.Kind != ByteKind.Unknown || kind == EncodingKind.Ascii) && inquiry.ArrivesWhole(origin, decoding));
     }
 
     /// <summary>The encoding that a call decodes with, and its input; null when it loses nothing, or throws rather than lose something.</summary>

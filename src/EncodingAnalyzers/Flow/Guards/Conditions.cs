@@ -127,7 +127,7 @@ internal static class Conditions
     {
         if (Call.From(inquiry.Definition(search)) is not { Name: "IndexOf" or "Contains" or "ContainsKey", Subject: { } set } call) return null;
         if (call.Argument(call.Instance is null ? 1 : 0) is not { } unit || inquiry.RangeOf(unit, supposed) is not { } range) return null;
-        return inquiry.RangeOf(new(set)).IsBelow(range.Min) ? new(-1, -1) : null;
+        return inquiry.CharsOf(new(set)).IsBelow(range.Min) ? new(-1, -1) : null;
     }
 
     private static bool? KnownTest(IMethodSymbol method, UnitRange range) => (CharMethods.Table.Find(method), method.Name) switch

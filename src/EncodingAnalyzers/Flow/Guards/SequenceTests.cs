@@ -20,7 +20,7 @@ internal static class SequenceTests
             "All" or "TrueForAll" => inquiry.Accepts(call.Argument(1), supposed.Range) == false ? false : null,
             "Any" or "Exists" => inquiry.Accepts(call.Argument(1), supposed.Range) == true ? true : null,
             "ContainsAnyExceptInRange" => call.Argument(2).IntegerConstant() < supposed.Range.Min ? true : null,
-            "ContainsAnyExcept" => call.Argument(1) is { } allowed && inquiry.RangeOf(new(allowed)).IsBelow(supposed.Range.Min) ? true : null,
+            "ContainsAnyExcept" => call.Argument(1) is { } allowed && inquiry.CharsOf(new(allowed)).IsBelow(supposed.Range.Min) ? true : null,
             "TryParse" or "TryParseExact" when call.Method.ContainingType.FormatsAsAscii() => false,
             _ => null,
         };

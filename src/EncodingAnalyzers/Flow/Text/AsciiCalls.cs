@@ -15,7 +15,7 @@ internal static class AsciiCalls
             "Where" or "TakeWhile" => inquiry.Accepts(call.Argument(1), UnitRange.NonAscii) == false,
             "Replace" when call.Method.ContainingType.Is("System.Text.RegularExpressions.Regex") =>
                 PatternUse.Behind(inquiry, call) is { Pattern: var pattern } && AsciiPatterns.MatchesNonAsciiText(pattern) == true
-                && call.Argument("replacement") is { } replacement && inquiry.RangeOf(at.With(replacement)).IsAscii(),
+                && call.Argument("replacement") is { } replacement && inquiry.CharsOf(at.With(replacement)).IsAscii(),
             "Substring" or "Slice" or "AsSpan" when call.Subject is { } text && call.Argument("length") is { } length =>
                 inquiry.IsScannedAscii(text, call.Argument(parameter => parameter.Name is "startIndex" or "start")!, length),
             _ => false,

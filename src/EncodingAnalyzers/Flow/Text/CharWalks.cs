@@ -31,7 +31,7 @@ internal static class CharWalks
     public static IReadOnlyList<CharWalk> Careless(this Inquiry inquiry, IEnumerable<CharWalk> walks, IOperation place) =>
     [
         .. walks.Where(walk => !inquiry.KnowsPairs(walk.IsSingle ? walk.Driver.EnclosingFunction() : walk.Driver, place)
-            && (place.IsWithin(walk.Driver) || !inquiry.KnowsPairs(place.EnclosingFunction(), place)) && inquiry.RangeOf(walk.Text).MayHoldPairs()),
+            && (place.IsWithin(walk.Driver) || !inquiry.KnowsPairs(place.EnclosingFunction(), place)) && inquiry.CharsOf(walk.Text).MayHoldPairs()),
     ];
 
     /// <summary>The first operation that has a fault of one kind in the same walk as <paramref name="place"/>.</summary>

@@ -13,10 +13,10 @@ internal sealed record TextOrigin(TextKind Kind, Value Producer, char MaxUnit = 
 internal static class TextOrigins
 {
     /// <summary>Works for strings, spans, builders, single chars, and any value that is formatted into text.</summary>
-    public static IReadOnlyList<TextOrigin> TextOf(this Inquiry inquiry, Value text) => inquiry.Shared(nameof(TextOf), text, () => TextTrace.Run(inquiry, text, endsAtAnyText: false));
+    public static IReadOnlyList<TextOrigin> TextOf(this Inquiry inquiry, Value text) => inquiry.Shared(nameof(TextOf), text, () => TextTrace.Run(inquiry, text, TextSearch.AllOrigins));
 
     /// <summary>The same, up to the first origin that can be any text. That is enough to tell which chars can occur.</summary>
-    public static IReadOnlyList<TextOrigin> RangeOf(this Inquiry inquiry, Value text) => inquiry.Shared(nameof(RangeOf), text, () => TextTrace.Run(inquiry, text, endsAtAnyText: true));
+    public static IReadOnlyList<TextOrigin> CharsOf(this Inquiry inquiry, Value text) => inquiry.Shared(nameof(CharsOf), text, () => TextTrace.Run(inquiry, text, TextSearch.UpToAnyText));
 
     public static bool IsAscii(this IReadOnlyList<TextOrigin> origins) => origins.IsBelow(0x80);
 

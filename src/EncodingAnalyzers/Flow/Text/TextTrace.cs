@@ -2,8 +2,23 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace EncodingAnalyzers.Flow;
 
+/// <summary>How far a text is followed.</summary>
+internal enum TextSearch
+{
+    AllOrigins,
+
+    /// <summary>Up to the first origin that can be any text.</summary>
+    UpToAnyText,
+
+    /// <summary>Up to where it enters its type.</summary>
+    Entrances,
+
+    /// <summary>The same, for text that is about to become bytes.</summary>
+    EntrancesOnTheWire,
+}
+
 /// <summary>Follows text backwards, through everything that it was built from.</summary>
-internal sealed class TextTrace(Inquiry inquiry, bool endsAtAnyText)
+internal sealed class TextTrace(Inquiry inquiry, TextSearch search)
 {
     private const char LastAscii = '\u007F';
     private const char LastLatin1 = '\u00FF';
@@ -12,12 +27,13 @@ internal sealed class TextTrace(Inquiry inquiry, bool endsAtAnyText)
     private readonly HashSet<Value> seen = [];
     private readonly List<TextOrigin> found = [];
     private readonly Stack<ILocalSymbol> locals = new();
+    private readonly bool endsAtAnyText = search == TextSearch.UpToAnyText;
     private bool isRemote;
     private bool isOver;
 
-    public static List<TextOrigin> Run(Inquiry inquiry, Value text, bool endsAtAnyText)
+    public static List<TextOrigin> Run(Inquiry inquiry, Value text, TextSearch search)
     {
-        var trace = new TextTrace(inquiry, endsAtAnyText);
+        var trace = new TextTrace(inquiry, search);
         trace.Follow(text);
         return trace.found;
     }
@@ -120,9 +136,10 @@ internal sealed class TextTrace(Inquiry inquiry, bool endsAtAnyText)
     {
         if (value.Operation is IConversionOperation { Type.SpecialType: SpecialType.System_Char, Operand.Type: var from } && from.IsInteger())
         {
-            // Bits that are shifted and masked into a char may be a byte as well as text.
-            var isPacked = value.Operation.WithoutConversions() is IBinaryOperation { OperatorKind: BinaryOperatorKind.Or or BinaryOperatorKind.And or BinaryOperatorKind.RightShift };
-            Add(from!.SpecialType == SpecialType.System_Byte ? TextKind.Latin1 : isPacked ? TextKind.OutOfReach : TextKind.Unknown, value);
+            // A char that is computed, other than as an offset from another, may hold a byte or a number as well as text.
+            var isComputed = value.Operation.WithoutConversions() is IBinaryOperation arithmetic
+                && !(arithmetic.OperatorKind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract && arithmetic.LeftOperand.WithoutConversions().Type.IsChar());
+            Add(from!.SpecialType == SpecialType.System_Byte ? TextKind.Latin1 : isComputed ? TextKind.OutOfReach : TextKind.Unknown, value);
         }
         else if (value.Operation.Parent is IConversionOperation { Type.SpecialType: SpecialType.System_Char } && value.Operation.Type.IsBytes())
         {
@@ -169,6 +186,12 @@ internal sealed class TextTrace(Inquiry inquiry, bool endsAtAnyText)
 
     private void FollowSources(Value value)
     {
+        if (search >= TextSearch.Entrances && FreeText.KindOfEntrance(inquiry, value, search == TextSearch.EntrancesOnTheWire) is { } entrance)
+        {
+            Add(entrance, value);
+            return;
+        }
+
         var name = value.Operation.Variable() ?? value.Operation.Member();
         var sources = IsPublicParameter(value) ? new Sources().Leave(Gap.Outside) : inquiry.SourcesOf(value, endsAtAnyText);
         if (sources is { IsSettled: true } && (name.IsNamedAsAscii() || locals.Any(Naming.IsNamedAsAscii))) sources = inquiry.SourcesOf(value);

@@ -1,3 +1,4 @@
+// doubtful: 1
 // targets: net10.0
 // references: aspnetcore
 // repaired: Sent(body => Subject.Text(new Microsoft.AspNetCore.Http.DefaultHttpContext { Response = { Body = body } })) == "6869"

@@ -1,0 +1,33 @@
+using EncodingAnalyzers.Flow;
+
+namespace EncodingAnalyzers.Surrogates;
+
+/// <summary>Whether a faulty walk is shown to get real text wrong. Most code that only decides something about chars reads a notation, so it needs more proof.</summary>
+internal static class WalkEvidence
+{
+    private static readonly string[] ContentQueries = ["Where", "Select", "SelectMany", "ConvertAll", "Count", "LongCount", "Sum", "Aggregate", "GroupBy"];
+
+    public static bool IsProven(Inquiry inquiry, IOperation question, CharWalk walk)
+    {
+        if (Notation.NamesReader(question.NamedOwner()) || Notation.NamesReader(walk.Driver.NamedOwner()) || Notations.IsTokenizer(inquiry, walk)) return false;
+        var entrances = inquiry.EntrancesOf(walk.Text);
+        if (CharMethods.Table.Find(question.Member()) == CharMethod.MapsCase) return entrances.MayBeFreeText() && IsKept(inquiry, question);
+        if (BuildsOrCounts(walk)) return entrances.MayBeFreeText();
+
+        // Inside a type, a question of case is nearly always about an identifier.
+        var isAboutCase = question.Member()!.Name is "IsUpper" or "IsLower";
+        return entrances.IsFreeText() && (!isAboutCase || walk.Driver.NamedOwner()?.DeclaredAccessibility == Accessibility.Public);
+    }
+
+    /// <summary>Chars that are mapped only to be compared still match when they are equal.</summary>
+    private static bool IsKept(Inquiry inquiry, IOperation mapping) =>
+        inquiry.DestinationsOf(new(mapping)).Any(destination => destination.Sink is not (Sink.Compared or Sink.Searched) && destination.Use.Call?.Name is not ("CompareTo" or "Contains"));
+
+    private static bool BuildsOrCounts(CharWalk walk) => walk.Driver is not ILoopOperation loop ? ContentQueries.Contains(walk.Driver.Member()?.Name)
+        : loop is not IWhileLoopOperation && loop.Body.Descendants().Any(part => part switch
+        {
+            IIncrementOrDecrementOperation step => !step.Target.Variable().IsSameAs(walk.Index),
+            ISimpleAssignmentOperation store => store.Target.Type.IsChar() && store.Target.AsElementAccess() is not null,
+            _ => part.Type.IsChar() && !part.ConstantValue.HasValue && (Placement.Of(part) is not null || part.ReceivingCall()?.Name == "Add"),
+        });
+}

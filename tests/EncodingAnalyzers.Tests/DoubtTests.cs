@@ -1,0 +1,87 @@
+namespace EncodingAnalyzers.Tests;
+
+/// <summary>Each row is one fault in two forms: shown to get an input that goes wrong, and not.</summary>
+public class DoubtTests
+{
+    private const string Usings = "using System; using System.Collections.Generic; using System.IO; using System.Linq; using System.Net.Http; using System.Security.Cryptography; using System.Text;";
+
+    private const string Elsewhere = """
+        public class Order { public string Note { get; set; } }
+        public static class Wire
+        {
+            public static void Send(string text) => Console.OpenStandardOutput().Write(Encoding.UTF8.GetBytes(text));
+        }
+        """;
+
+    [Theory]
+    [InlineData("a caller's text, or another object's", "bool Run(string text) => text.All(char.IsLetter);", "bool Run(Order order) => order.Note.All(char.IsLetter);")]
+    [InlineData("its own property, or an opaque call", "string Title { get; set; } public bool Run() => Title.Any(char.IsSymbol);", "bool Run(object item) => item.ToString().Any(char.IsSymbol);")]
+    [InlineData("typed text, or an opaque call", "bool Run() => Console.ReadLine().All(char.IsLetter);", "bool Run(Func<string> next) => next().All(char.IsLetter);")]
+    [InlineData("through a private helper", "bool Run(string a) => Fits(a); static bool Fits(string b) => b.All(char.IsLetter);", "bool Run(Order a) => Fits(a.Note); static bool Fits(string b) => b.All(char.IsLetter);")]
+    [InlineData("a filter needs less than a verdict", "string Run(Order order) => string.Concat(order.Note.Where(char.IsLetter));", "bool Run(Order order) => order.Note.Any(char.IsLetter);")]
+    [InlineData("a count needs less than a search", "int Run(Order a) { var n = 0; foreach (var c in a.Note) if (char.IsLetter(c)) n++; return n; }", "int Run(Order a) { for (var i = 0; i < a.Note.Length; i++) if (char.IsLetter(a.Note[i])) return i; return -1; }")]
+    [InlineData("the last word of a name", "int Run(string hostGreeting) => hostGreeting.Count(char.IsLetter);", "int Run(string hostName) => hostName.Count(char.IsLetter);")]
+    [InlineData("a name on the way", "int Run(string text) { var line = text.Trim(); return line.Count(char.IsLetter); }", "int Run(string text) { var units = text.Trim(); return units.Count(char.IsLetter); }")]
+    [InlineData("a parser", "bool Greet(string text) => text.All(char.IsLetter);", "bool TryParse(string text) => text.All(char.IsLetter);")]
+    [InlineData("a tokenizer", "int Run(string s) { var n = 0; foreach (var c in s) if (c == '(' || char.IsLetter(c)) n++; return n; }", "int Run(string s) { var n = 0; foreach (var c in s) if (c == '(' || c == ')' || c == ';' || char.IsLetter(c)) n++; return n; }")]
+    [InlineData("case, asked inside", "bool Run(string a) => a.Any(char.IsUpper);", "bool Run(string a) => Has(a); static bool Has(string b) => b.Any(char.IsUpper);")]
+    [InlineData("mapped to keep, or to compare", "void Run(char[] a) { for (var i = 0; i < a.Length; i++) a[i] = char.ToUpper(a[i]); }", "bool Run(string a, string b) { for (var i = 0; i < a.Length; i++) if (char.ToUpper(a[i]) != b[i]) return false; return true; }")]
+    public Task Walks(string reason, string proven, string doubtful) => AssertLoweredAsync("ENCA1001", reason, proven, doubtful);
+
+    [Theory]
+    [InlineData("a postal address, or a URL", "string Run(string address) => address.Length > 40 ? address[..40] : address;", "string Run(string url) => url.Length > 40 ? url[..40] : url;")]
+    [InlineData("a key", "string KeyPoints(string a) => a.Length > 40 ? a[..40] : a;", "string CacheKey(string a) => a.Length > 40 ? a[..40] : a;")]
+    [InlineData("a password", "string Run(string motto) => motto.Length > 15 ? motto[..15] : motto;", "string Run(string password) => password.Length > 15 ? password[..15] : password;")]
+    [InlineData("a span", "string Run(string a) => string.Concat(a.AsSpan(0, Math.Min(a.Length, 99)), \"…\");", "int Run(string a) => string.GetHashCode(a.AsSpan(0, Math.Min(a.Length, 99)));")]
+    public Task Cuts(string reason, string proven, string doubtful) => AssertLoweredAsync("ENCA1004", reason, proven, doubtful);
+
+    [Theory]
+    [InlineData("a field of a record", "byte[] Run(byte[] a) => Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(a));", "byte[] Run(byte[] a, int n) => Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(a, 4, n));")]
+    [InlineData("text that is searched", "byte[] Run(byte[] a) { var b = Encoding.UTF8.GetString(a); Console.Write(b); return Encoding.UTF8.GetBytes(b); }", "byte[] Run(byte[] a) { var b = Encoding.UTF8.GetString(a); return b.Contains(\"quit\") ? null : Encoding.UTF8.GetBytes(b); }")]
+    [InlineData("sent on as text", "void Run(byte[] a, Stream to) => to.Write(Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(a)));", "void Run(byte[] a) => Wire.Send(Encoding.UTF8.GetString(a));")]
+    public Task RoundTrips(string reason, string proven, string doubtful) => AssertLoweredAsync("ENCA2003", reason, proven, doubtful);
+
+    [Theory]
+    [InlineData("a name of the protocol", "byte[] Run(string greeting) => Encoding.ASCII.GetBytes(greeting);", "byte[] Run(string address) => Encoding.ASCII.GetBytes(address);")]
+    [InlineData("a name for what was put together", "byte[] Run(string user) { var header = \"User: \" + user; return Encoding.ASCII.GetBytes(header); }", "byte[] Run(string line) { var header = line.Trim(); return Encoding.ASCII.GetBytes(header); }")]
+    [InlineData("a hash", "byte[] Run(Order a) => SHA256.HashData(Encoding.ASCII.GetBytes(a.Note));", "byte[] Run(string verifier) => SHA256.HashData(Encoding.ASCII.GetBytes(verifier));")]
+    [InlineData("a method that says so", "byte[] Write(string a) => Encoding.ASCII.GetBytes(a);", "byte[] WriteAscii(string a) => Encoding.ASCII.GetBytes(a);")]
+    [InlineData("a decoder's input", "byte[] Pack(string a) => Encoding.ASCII.GetBytes(a);", "byte[] Decode(string a) => Encoding.ASCII.GetBytes(a);")]
+    [InlineData("Latin-1", "byte[] Run() => Encoding.Latin1.GetBytes(Console.ReadLine());", "byte[] Run(string a) => Encoding.Latin1.GetBytes(a);")]
+    [InlineData("a part of a file", "string Run(string a) => Encoding.ASCII.GetString(File.ReadAllBytes(a));", "string Run(string a, int n) => Encoding.ASCII.GetString(File.ReadAllBytes(a), 8, n);")]
+    [InlineData("a binary format", "string Run(byte[] a) => Encoding.ASCII.GetString(a);", "string Run(byte[] a) => Encoding.ASCII.GetString(a); int Size(BinaryReader b) => b.ReadInt32();")]
+    public Task Losses(string reason, string proven, string doubtful) => AssertLoweredAsync("ENCA3003", reason, proven, doubtful);
+
+    [Theory]
+    [InlineData("another object's text", "byte[] Run(string a) => a.Select(c => (byte)c).ToArray();", "byte[] Run(Order a) => a.Note.Select(c => (byte)c).ToArray();")]
+    [InlineData("a codec", "byte[] Pack(string a) => a.Select(c => (byte)c).ToArray();", "byte[] FromBase58(string a) => a.Select(c => (byte)c).ToArray();")]
+    [InlineData("a field that ends at a NUL", "string Run(byte[] a) { var s = \"\"; foreach (var b in a) { if (b == 10) break; s += (char)b; } return s; }", "string Run(byte[] a) { var s = \"\"; foreach (var b in a) { if (b == 0) break; s += (char)b; } return s; }")]
+    public Task Casts(string reason, string proven, string doubtful) => AssertLoweredAsync("ENCA3005", reason, proven, doubtful);
+
+    [Theory]
+    [InlineData("ENCA2007", "void Run(BinaryReader a) => a.ReadChars(4);", "void Run(BinaryReader a) { a.ReadChar(); }")]
+    [InlineData("ENCA3006", "Encoding Run() { try { return Encoding.GetEncoding(\"utf8\"); } catch { return null; } }", "Encoding Run() { foreach (var a in new[] { \"utf8\", \"utf-8\" }) try { return Encoding.GetEncoding(a); } catch { } return null; }")]
+    [InlineData("ENCA4005", "string Run(string a) => Encoding.UTF8.GetString(File.ReadAllBytes(a));", "string Run(string a) => Encoding.UTF8.GetString(File.ReadAllBytes(a)); int Size(byte[] b) => BitConverter.ToInt32(b, 0);")]
+    public Task Others(string id, string proven, string doubtful) => AssertLoweredAsync(id, id, proven, doubtful);
+
+    [Theory]
+    [InlineData("ENCA4001", "var b = new byte[64]; int n; while ((n = peer.Read(b)) > 0) Subject.Show(b, n);", "Show(byte[] b, int n) => Console.Write(Encoding.UTF8.GetString(b, 0, n));")]
+    [InlineData("ENCA4004", "var b = new byte[64]; peer.Read(b); Subject.Show(b);", "Show(byte[] b) => Console.Write(Encoding.UTF8.GetString(b));")]
+    public async Task BufferFromACallerInAnotherFile(string id, string reads, string shows)
+    {
+        var caller = $"class Caller {{ void Run(Stream peer) {{ {reads} }} }}";
+
+        Assert.Equal([$"{id} Warning"], await FindingsAsync($"static void {shows} {caller}", Elsewhere));
+        Assert.Equal([$"{id} Info"], await FindingsAsync($"static void {shows}", caller));
+    }
+
+    private static async Task AssertLoweredAsync(string id, string reason, string proven, string doubtful) =>
+        Assert.Equal($"{reason}: {id} Warning, {id} Info", $"{reason}: {string.Join(", ", [.. await FindingsAsync(proven, Elsewhere), .. await FindingsAsync(doubtful, Elsewhere)])}");
+
+    private static async Task<string[]> FindingsAsync(string member, string otherFile)
+    {
+        var project = Target.Net10.Open($"{Usings} public class Subject {{ public {member} }}").Project.AddDocument("Other.cs", $"{Usings} {otherFile}", filePath: "/src/Other.cs").Project;
+        Assert.Empty((await project.GetCompilationAsync()).GetDiagnostics().Where(problem => problem.Severity == DiagnosticSeverity.Error));
+        return [.. (await Editor.AnalyzeAsync(project)).Select(finding => $"{finding.Id} {finding.Severity}")];
+    }
+}
