@@ -33,6 +33,8 @@ public class DoubtTests
     [InlineData("a key", "string KeyPoints(string a) => a.Length > 40 ? a[..40] : a;", "string CacheKey(string a) => a.Length > 40 ? a[..40] : a;")]
     [InlineData("a password", "string Run(string motto) => motto.Length > 15 ? motto[..15] : motto;", "string Run(string password) => password.Length > 15 ? password[..15] : password;")]
     [InlineData("a span", "string Run(string a) => string.Concat(a.AsSpan(0, Math.Min(a.Length, 99)), \"…\");", "int Run(string a) => string.GetHashCode(a.AsSpan(0, Math.Min(a.Length, 99)));")]
+    [InlineData("a position", "string Run(string a, int most) => a[..Math.Min(a.Length, most)];", "string Run(string a, int caretIndex) => a[..Math.Min(a.Length, caretIndex)];")]
+    [InlineData("a short code", "string Run(string a) => a.Length > 4 ? a[..4] : a;", "string Run(string a) => a.Length > 3 ? a[..3] : a;")]
     public Task Cuts(string reason, string proven, string doubtful) => AssertLoweredAsync("ENCA1004", reason, proven, doubtful);
 
     [Theory]
@@ -50,18 +52,28 @@ public class DoubtTests
     [InlineData("Latin-1", "byte[] Run() => Encoding.Latin1.GetBytes(Console.ReadLine());", "byte[] Run(string a) => Encoding.Latin1.GetBytes(a);")]
     [InlineData("a part of a file", "string Run(string a) => Encoding.ASCII.GetString(File.ReadAllBytes(a));", "string Run(string a, int n) => Encoding.ASCII.GetString(File.ReadAllBytes(a), 8, n);")]
     [InlineData("a binary format", "string Run(byte[] a) => Encoding.ASCII.GetString(a);", "string Run(byte[] a) => Encoding.ASCII.GetString(a); int Size(BinaryReader b) => b.ReadInt32();")]
+    [InlineData("a handshake", "byte[] Run(string a) => SHA1.HashData(Encoding.ASCII.GetBytes(a + \"pepper\"));", "byte[] Run(string a) => SHA1.HashData(Encoding.ASCII.GetBytes(a + \"258EAFA5-E914-47DA-95CA-C5AB0DC85B11\"));")]
+    [InlineData("an issued secret", "HMAC Run(string secret) => new HMACSHA256(Encoding.ASCII.GetBytes(secret));", "HMAC Run(string clientSecret) => new HMACSHA256(Encoding.ASCII.GetBytes(clientSecret));")]
     public Task Losses(string reason, string proven, string doubtful) => AssertLoweredAsync("ENCA3003", reason, proven, doubtful);
 
     [Theory]
     [InlineData("another object's text", "byte[] Run(string a) => a.Select(c => (byte)c).ToArray();", "byte[] Run(Order a) => a.Note.Select(c => (byte)c).ToArray();")]
     [InlineData("a codec", "byte[] Pack(string a) => a.Select(c => (byte)c).ToArray();", "byte[] FromBase58(string a) => a.Select(c => (byte)c).ToArray();")]
     [InlineData("a field that ends at a NUL", "string Run(byte[] a) { var s = \"\"; foreach (var b in a) { if (b == 10) break; s += (char)b; } return s; }", "string Run(byte[] a) { var s = \"\"; foreach (var b in a) { if (b == 0) break; s += (char)b; } return s; }")]
+    [InlineData("a protocol's buffer", "string Run(byte[] a) { var s = \"\"; foreach (var b in a) s += (char)b; return s; }", "byte[] a; public Subject(byte[] given) => a = given; public string Run() { var s = \"\"; for (var i = 0; i < a.Length; i++) s += (char)a[i]; return s; }")]
     public Task Casts(string reason, string proven, string doubtful) => AssertLoweredAsync("ENCA3005", reason, proven, doubtful);
 
     [Theory]
     [InlineData("ENCA2007", "void Run(BinaryReader a) => a.ReadChars(4);", "void Run(BinaryReader a) { a.ReadChar(); }")]
     [InlineData("ENCA3006", "Encoding Run() { try { return Encoding.GetEncoding(\"utf8\"); } catch { return null; } }", "Encoding Run() { foreach (var a in new[] { \"utf8\", \"utf-8\" }) try { return Encoding.GetEncoding(a); } catch { } return null; }")]
     [InlineData("ENCA4005", "string Run(string a) => Encoding.UTF8.GetString(File.ReadAllBytes(a));", "string Run(string a) => Encoding.UTF8.GetString(File.ReadAllBytes(a)); int Size(byte[] b) => BitConverter.ToInt32(b, 0);")]
+    [InlineData("ENCA3004", "string Flatten(string a) => Encoding.ASCII.GetString(Encoding.Unicode.GetBytes(a));", "string ToAscii(string a) => Encoding.ASCII.GetString(Encoding.Unicode.GetBytes(a));")]
+    [InlineData("ENCA3012", "string Run() => \"ad\u200Bmin\";", "string Run(string a) => a.Trim('\u200B');")]
+    [InlineData("ENCA4001", "void Run(Stream a, int size) { while (true) { var b = new byte[size]; var n = a.Read(b); Console.Write(Encoding.UTF8.GetString(b, 0, n)); } }", "void Run(Stream a, int[] sizes) { foreach (var size in sizes) { var b = new byte[size]; var n = a.Read(b); Console.Write(Encoding.UTF8.GetString(b, 0, n)); } }")]
+    [InlineData("ENCA4002", "void Run(BinaryWriter w, string a) { w.Write(a.Length); w.Write(Encoding.UTF8.GetBytes(a)); }", "void Run(BinaryWriter w, string a) { w.Write(a.Length); w.Write(Encoding.Unicode.GetBytes(a)); }")]
+    [InlineData("ENCA4004", "string Run(Stream a) { var b = new byte[99]; a.Read(b); return Encoding.UTF8.GetString(b); }", "string Run(Stream a, int from, int to) { var b = new byte[to - from]; a.Read(b); return Encoding.UTF8.GetString(b); }")]
+    [InlineData("ENCA4005", "string Run(HttpClient a, Uri b) => Encoding.UTF8.GetString(a.GetByteArrayAsync(b).Result);", "object Run(HttpClient a, Uri b) => System.Text.Json.JsonDocument.Parse(Encoding.UTF8.GetString(a.GetByteArrayAsync(b).Result));")]
+    [InlineData("ENCA4005", "int[] Run(string a) => System.Text.Json.JsonSerializer.Deserialize<int[]>(File.ReadAllBytes(a));", "int[] Run(string a) => System.Text.Json.JsonSerializer.Deserialize<int[]>(File.ReadAllBytes(a)); void Save(Stream to, int[] all) => System.Text.Json.JsonSerializer.Serialize(to, all);")]
     public Task Others(string id, string proven, string doubtful) => AssertLoweredAsync(id, id, proven, doubtful);
 
     [Theory]

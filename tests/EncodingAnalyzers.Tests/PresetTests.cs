@@ -12,7 +12,7 @@ public class PresetTests
     [InlineData("All")]
     public async Task PresetCoversEveryRuleOfTheCatalog(string mode)
     {
-        var project = RuleCase.All.Where(@case => @case.Targets.First().Name == Target.Net10.Name && @case.Doubtful == 0).Index()
+        var project = RuleCase.All.Where(@case => @case.Targets.First().Name == Target.Net10.Name).Index()
             .Aggregate(Target.Net10.NewProject(), (all, next) => all.AddDocument($"{next.Index}.cs", $"namespace Case{next.Index} {{ {next.Item.Source} }}", filePath: $"/src/{next.Index}.cs").Project);
         var rules = Editor.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Where(rule => rule.Category != "Encoding.Configuration").OrderBy(rule => rule.Id).ToList();
         var expected = mode switch
@@ -26,8 +26,8 @@ public class PresetTests
         // A provider that one case registers or declares would quiet the other cases of its rule.
         project = project.Documents.Where(document => document.GetTextAsync().Result.ToString() is var text && (text.Contains("RegisterProvider") || text.Contains(": EncodingProvider") || text.Contains("Console.OutputEncoding")))
             .Aggregate(project, (rest, document) => rest.RemoveDocument(document.Id));
-        Assert.Equal(expected, await FindingsAsync(project.WithOptions($"build_property.EncodingAnalysisMode = {mode}")));
-        Assert.Equal(expected.Select(line => line.Replace("Warning", "Error")), await FindingsAsync(project.WithOptions($"build_property.EncodingAnalysisMode = {mode}\n{Strict}")));
+        Assert.Equal(expected, await LoudestAsync(project.WithOptions($"build_property.EncodingAnalysisMode = {mode}")));
+        Assert.Equal(expected.Select(line => line.Replace("Warning", "Error")), await LoudestAsync(project.WithOptions($"build_property.EncodingAnalysisMode = {mode}\n{Strict}")));
     }
 
     [Theory]
@@ -45,7 +45,7 @@ public class PresetTests
 
         var configured = project.AddAnalyzerConfigDocument(".editorconfig", Microsoft.CodeAnalysis.Text.SourceText.From($"[*.cs]\n{line}"), filePath: "/src/.editorconfig").Project;
 
-        Assert.Equal(expected, string.Join(", ", await FindingsAsync(configured)));
+        Assert.Equal(expected, string.Join(", ", await LoudestAsync(configured)));
     }
 
     [Theory]
@@ -74,6 +74,6 @@ public class PresetTests
         Assert.Equal(expected, string.Join(", ", (await Editor.AnalyzeAsync(configured)).Select(finding => $"{finding.Id} {finding.Severity}")));
     }
 
-    private static async Task<string[]> FindingsAsync(Project project) =>
-        [.. (await Editor.AnalyzeAsync(project)).Select(finding => $"{finding.Id} {finding.Severity}").Distinct().Order(StringComparer.Ordinal)];
+    private static async Task<string[]> LoudestAsync(Project project) =>
+        [.. (await Editor.AnalyzeAsync(project)).GroupBy(finding => finding.Id).Select(rule => $"{rule.Key} {rule.Max(finding => finding.Severity)}").Order(StringComparer.Ordinal)];
 }

@@ -18,7 +18,7 @@ public sealed class SystemEncodingFix() : RepairProvider(Catalog.SystemEncoding)
             foreach (var client in clients) repair.AddSetting((BaseObjectCreationExpressionSyntax)client.Syntax, $"Encoding = {repair.Utf8(client.Syntax)}");
             yield return repair;
         }
-        else if (Encodings.Identify(encoding).Kind == EncodingKind.SystemDefault && !DecodesForeignBytes(site.Inquiry, encoding))
+        else if (Encodings.Identify(encoding).Kind == EncodingKind.SystemDefault && !SystemEncodingRule.AsksForAnsi(site.Inquiry, encoding) && !DecodesForeignBytes(site.Inquiry, encoding))
         {
             var (plain, cast) = (NewRepair(site), NewRepair(site));
             var at = encoding.Syntax;

@@ -16,6 +16,7 @@ internal sealed class BinaryThroughTextApiRule() : Rule(Catalog.BinaryThroughTex
     {
         var (inquiry, reading) = (context.Inquiry, context.Operation);
         if (inquiry.BinaryContentAt(reading) is not { } content || (reading.Type.Unwrapped().IsString() && inquiry.OnlyMattersAsAscii(inquiry.DestinationsOf(new(reading))))) return;
+        if (reading is IObjectCreationOperation && ForwardTrace.From(inquiry, new(reading)).All(use => use.Consumer is IUsingOperation || use.Consumer.Member()?.Name is "BaseStream" or "Close" or "Dispose")) return;
         context.Report(Catalog.BinaryThroughTextApi, reading, Call.Display((IMethodSymbol)reading.Member()!), content, "which damages it; read the bytes");
     }
 

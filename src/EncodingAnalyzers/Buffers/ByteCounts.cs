@@ -6,7 +6,9 @@ namespace EncodingAnalyzers.Buffers;
 /// <summary>Finds where the length of a text stands for the number of its encoded bytes, and the reverse.</summary>
 internal static class ByteCounts
 {
-    private const string Count = "the number of bytes", Prefix = "the length prefix of its bytes", Size = "the size of the buffer for its bytes";
+    public const string Prefix = "the length prefix of its bytes";
+
+    private const string Count = "the number of bytes", Size = "the size of the buffer for its bytes";
 
     /// <summary>The <c>text.Length</c> expressions that stand for the number of bytes which the call makes, each with its role.</summary>
     public static List<(IOperation Length, string Role)> Miscounted(Inquiry inquiry, Coding coding)

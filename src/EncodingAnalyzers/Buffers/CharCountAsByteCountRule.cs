@@ -21,7 +21,11 @@ internal sealed class CharCountAsByteCountRule() : Rule(Catalog.CharCountAsByteC
         // Two encodings of one text share their counts.
         var first = coding.Operation.PartsOfMember().Select(part => Coding.ToBytes(context.Inquiry, part)).First(other => other?.Operation == coding.Operation
             || (other is { Decodes: false } && context.Inquiry.AreSame(other.Input, coding.Input) && ByteCounts.Miscounted(context.Inquiry, other).Any(count => count.Length == length)));
-        if (first!.Operation == coding.Operation) context.Report(Catalog.CharCountAsByteCount, length, length, "chars", role, "the length of the bytes, or GetByteCount");
+        if (first!.Operation != coding.Operation) return;
+
+        // Formats that store UTF-16 often count its units.
+        var countsUnits = role == ByteCounts.Prefix && context.Inquiry.EncodingOf(new(coding.Encoding)).All(encoding => encoding.Kind is EncodingKind.Utf16 or EncodingKind.Utf16BigEndian);
+        context.Report(!countsUnits, Catalog.CharCountAsByteCount, length, length, "chars", role, "the length of the bytes, or GetByteCount");
     }
 
     private static void CheckContentLength(RuleContext context, IOperation? value)

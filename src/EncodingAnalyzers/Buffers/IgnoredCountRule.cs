@@ -44,7 +44,11 @@ internal sealed class IgnoredCountRule() : Rule(Catalog.IgnoredCount)
     private static void CheckDecoding(RuleContext context)
     {
         if (Coding.From(context.Operation) is not { Decodes: true } decoding || Find(context.Inquiry, decoding) is not { } cause) return;
-        context.Report(cause.Producer.IsNear(decoding.Operation), Catalog.IgnoredCount, decoding.Operation, decoding.Input, (cause.Kind, cause.Producer.Operation.Member()?.Name) switch
+
+        // A buffer whose size was computed for the data is filled by one read of a file or of memory.
+        var isMadeToMeasure = cause.Kind == ByteKind.StreamPiece && SizeOf(context.Inquiry, decoding.Input) is { } size && !context.Inquiry.Definition(size).ConstantValue.HasValue
+            && context.Inquiry.Definition(size).Variable() is null or ILocalSymbol && Call.From(cause.Producer.Operation)?.Instance?.Type?.Name is not ("NetworkStream" or "SslStream" or "Socket");
+        context.Report(!isMadeToMeasure && cause.Producer.IsNear(decoding.Operation), Catalog.IgnoredCount, decoding.Operation, decoding.Input, (cause.Kind, cause.Producer.Operation.Member()?.Name) switch
         {
             (ByteKind.StreamPiece, var read) => $"{read} may fill less",
             (ByteKind.Native, _) => "the text ends at the first NUL",

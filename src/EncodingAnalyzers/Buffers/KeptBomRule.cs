@@ -5,6 +5,8 @@ namespace EncodingAnalyzers.Buffers;
 /// <summary>ENCA4005.</summary>
 internal sealed class KeptBomRule() : Rule(Catalog.KeptBom)
 {
+    private static readonly string[] Serializers = ["Serialize", "SerializeAsync", "SerializeToUtf8Bytes"];
+
     public override void Register(Triggers triggers)
     {
         triggers.OnMember(["GetString"], CheckDecoding);
@@ -23,19 +25,33 @@ internal sealed class KeptBomRule() : Rule(Catalog.KeptBom)
         if (Coding.From(context.Operation) is not { } decoding || !WouldKeepBom(context.Inquiry, decoding)) return;
         if (context.Inquiry.EncodingOf(new(decoding.Encoding)).Any(encoding => encoding.Kind.IsUnicode() || encoding.Kind == EncodingKind.SystemDefault))
         {
-            var isProven = context.Inquiry.BytesOf(decoding).Any(origin => origin.Kind != ByteKind.Unknown && context.Inquiry.ArrivesWhole(origin, decoding.Operation));
-            context.Report(isProven, Catalog.KeptBom, decoding.Operation, decoding.Input, "can start with a byte-order mark, which GetString keeps as U+FEFF and parsers refuse; use File.ReadAllText or a StreamReader");
+            context.Report(IsProven(context.Inquiry, context.Inquiry.BytesOf(decoding), decoding.Operation), Catalog.KeptBom, decoding.Operation, decoding.Input, "can start with a byte-order mark, which GetString keeps as U+FEFF and parsers refuse; use File.ReadAllText or a StreamReader");
         }
     }
 
     private static void CheckJson(RuleContext context)
     {
         if (Call.From(context.Operation) is not { } parse || parse.Argument(0) is not { } json || !json.Type.IsBytes() || parse.Method.ContainingNamespace.Name is not ("Json" or "Nodes") || parse.Method.IsInSource()) return;
-        if (context.Inquiry.MayStartWithBom(context.Inquiry.BytesOf(new Value(json)), parse.Operation) is not null)
+        var origins = context.Inquiry.BytesOf(new Value(json));
+        if (context.Inquiry.MayStartWithBom(origins, parse.Operation) is not null)
         {
-            context.Report(Catalog.KeptBom, parse.Operation, json, "can start with a byte-order mark, which the JSON parser refuses; give it the text, or a stream");
+            context.Report(IsProven(context.Inquiry, origins, parse.Operation), Catalog.KeptBom, parse.Operation, json, "can start with a byte-order mark, which the JSON parser refuses; give it the text, or a stream");
         }
     }
+
+    /// <summary>
+    /// Editors put a BOM into files. A web API sends none, so a response counts only where its text is handed on whole, whatever the address.
+    /// A type that serializes is most likely reading its own files.
+    /// </summary>
+    private static bool IsProven(Inquiry inquiry, IReadOnlyList<ByteOrigin> origins, IOperation reading) => origins.Any(origin => inquiry.ArrivesWhole(origin, reading) && origin.Kind switch
+    {
+        ByteKind.FileContent => !SerializesItself(inquiry, reading),
+        ByteKind.HttpContent => reading.Type.IsString() && ForwardTrace.Nearby(inquiry, reading).Any(use => use.Gap != Gap.None),
+        _ => false,
+    });
+
+    private static bool SerializesItself(Inquiry inquiry, IOperation reading) => !reading.Type.IsString() && reading.EnclosingSymbol()?.ContainingType is { } type
+        && Serializers.Any(name => inquiry.Program.NamesIn(type, name, inquiry.Cancellation).Any());
 
     private static void CheckTest(RuleContext context)
     {

@@ -32,8 +32,15 @@ internal sealed class PieceDecodedAloneRule() : Rule(Catalog.PieceDecodedAlone)
     private static void CheckCoding(RuleContext context)
     {
         if (Coding.From(context.Operation) is not { } coding || Find(context.Inquiry, coding) is not { } piece) return;
-        Report(context, coding.Input, coding.Decodes, new Value(piece.Read, piece.Frame).IsNear(coding.Operation));
+
+        // A buffer that is made to measure for each read holds one record.
+        var isRecord = piece.Loop is { } loop && Call.From(piece.Read)?.Argument(0) is { } buffer && context.Inquiry.OriginsOf(new(buffer, piece.Frame)).Any(origin =>
+            origin?.Operation is IArrayCreationOperation { DimensionSizes: [var size] } made && made.IsWithin(loop) && IsSetIn(context.Inquiry, loop, size));
+        Report(context, coding.Input, coding.Decodes, !isRecord && new Value(piece.Read, piece.Frame).IsNear(coding.Operation));
     }
+
+    private static bool IsSetIn(Inquiry inquiry, ILoopOperation loop, IOperation size) => size.DescendantsAndSelf().OfType<ILocalReferenceOperation>()
+        .Any(term => inquiry.Program.AccessesAround(loop).Writes(term.Local).Any(write => write.Target.IsWithin(loop)));
 
     private static void CheckDecoder(RuleContext context)
     {

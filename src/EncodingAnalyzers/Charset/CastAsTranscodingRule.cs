@@ -29,13 +29,19 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
         }
         else if (cast.Type.IsChar() && operand.Type.IsInteger() && WidensText(inquiry, cast, operand))
         {
-            var isProven = !IsInByteCodec(cast) && !EndsAtNul(inquiry, operand) && inquiry.BytesOf(new Value(operand)).Any(origin => origin.Kind != ByteKind.Ascii && inquiry.ArrivesWhole(origin, cast));
+            var isProven = !IsInByteCodec(cast) && !EndsAtNul(inquiry, operand) && !IsReadFromState(inquiry, operand)
+                && inquiry.BytesOf(new Value(operand)).Any(origin => origin.Kind != ByteKind.Ascii && inquiry.ArrivesWhole(origin, cast));
             context.Report(isProven, Catalog.CastAsTranscoding, cast, operand, "to a char garbles every character that takes several bytes", "GetString");
         }
     }
 
     /// <summary>An <c>Encoding</c> of the project's own is where such casts belong.</summary>
     private static bool IsInByteCodec(IOperation cast) => cast.NamedOwner() is var owner && (Notation.NamesByteCodec(owner) || owner?.ContainingType.IsEncoding() == true);
+
+    /// <summary>A type that keeps the bytes in a field, or gets them from a buffer class, reads a protocol.</summary>
+    private static bool IsReadFromState(Inquiry inquiry, IOperation unit) => inquiry.Definition(unit) is var read
+        && (read is IInvocationOperation { Instance.Type: { } source } ? source.IsInSource() && !source.IsStream()
+            : inquiry.SourcesOf(new(read))?.Items.Any(item => item.Value.Operation.WithoutConversions() is IMemberReferenceOperation { Instance: IInstanceReferenceOperation }) == true);
 
     /// <summary>Text that ends at a NUL is a field of a binary format.</summary>
     private static bool EndsAtNul(Inquiry inquiry, IOperation unit) => unit.PartsOfFunction().OfType<IBinaryOperation>().Any(test =>

@@ -29,6 +29,9 @@ internal sealed class InvisibleCharacterRule() : Rule(Catalog.InvisibleCharacter
     private static void Check(RuleContext context)
     {
         var source = context.Operation.Syntax.ToString();
-        foreach (var at in Positions(source).Take(1)) context.Report(Catalog.InvisibleCharacter, context.Operation, ((int)source[at]).ToString("X4", CultureInfo.InvariantCulture));
+
+        // A literal that holds nothing else was typed on purpose, and is only hard to read.
+        var isHidden = !Literals.ValueOf(context.Operation)!.All(IsInvisible);
+        foreach (var at in Positions(source).Take(1)) context.Report(isHidden, Catalog.InvisibleCharacter, context.Operation, ((int)source[at]).ToString("X4", CultureInfo.InvariantCulture));
     }
 }

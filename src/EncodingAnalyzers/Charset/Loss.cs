@@ -45,11 +45,11 @@ internal sealed record Loss(EncodingKind Kind, string? Evidence)
         };
     }
 
-    /// <summary>Latin-1 is seldom chosen by accident, and what a method decodes or parses is in a notation.</summary>
+    /// <summary>Latin-1 is seldom chosen by accident. What a method decodes or parses is in a notation, and so is what is hashed with a fixed GUID, as in a WebSocket handshake.</summary>
     private static bool TakesFreeText(Inquiry inquiry, TextSite site, Frame? frame, EncodingKind kind, bool isSecret)
     {
         var entrances = inquiry.TextInto(site, frame, text => inquiry.EntrancesOf(text, isOnTheWire: true));
-        if (isSecret) return entrances.MayBeFreeText(0x80);
+        if (isSecret) return entrances.MayBeFreeText(0x80) && !entrances.Any(part => Guid.TryParse(part.Producer.Operation.TextConstant(), out _));
         var member = site.Operation.NamedOwner();
         return kind == EncodingKind.Ascii && entrances.IsFreeText(0x80) && !Notation.NamesByteCodec(member) && !member.IsNamedWith("decode", "parse");
     }
@@ -78,7 +78,8 @@ internal sealed record Loss(EncodingKind Kind, string? Evidence)
         });
         return new(kind, known is null ? null : $"{(site.Input is null ? "reads" : "holds")} {(known.Kind == ByteKind.Input ? TextKind.Input.Describe() : known.Kind.Describe())}")
         {
-            IsProven = known is not null && inquiry.ArrivesWhole(known, site.Operation) && (known.Kind != ByteKind.Input || !Notation.NamesByteCodec(site.Operation.NamedOwner())),
+            IsProven = known is not null && inquiry.ArrivesWhole(known, site.Operation) && !Notation.NamesByteCodec(site.Operation.NamedOwner())
+                && (known.Kind != ByteKind.Text || bytes.All(origin => origin.Kind == ByteKind.Text)),
         };
     }
 

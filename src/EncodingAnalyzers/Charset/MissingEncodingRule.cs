@@ -11,7 +11,7 @@ internal sealed class MissingEncodingRule() : Rule(Catalog.MissingEncoding)
     {
         if (context.Operation.Member() is not IMethodSymbol method || TextApis.Find(method) is not { } api) return;
         if (method.Parameters.Any(parameter => parameter.Type.IsEncoding()) && Call.From(context.Operation)?.EncodingArgument().IsNull() != true) return;
-        if (api is TextApi.ReadsBinary or TextApi.WritesBinary && !HandlesText(context.Inquiry, context.Operation)) return;
+        if (api is TextApi.ReadsBinary or TextApi.WritesBinary && !context.Inquiry.HandlesText(new(context.Operation))) return;
         if (context.Inquiry.BinaryContentAt(context.Operation) is not null) return;
 
         context.Report(Catalog.MissingEncoding, context.Operation, Call.Display(method), api switch
@@ -21,8 +21,4 @@ internal sealed class MissingEncodingRule() : Rule(Catalog.MissingEncoding)
             _ => "Encoding.UTF8",
         });
     }
-
-    private static bool HandlesText(Inquiry inquiry, IOperation creation) => ForwardTrace.From(inquiry, new(creation)).Any(use =>
-        use is { IsSubject: true, Call.Method: var method } && (method.Name is "ReadString" or "ReadChar" or "ReadChars"
-            || (method is { Name: "Write" or "Read", Parameters: [{ Type: var first }, ..] } && (first.IsText() || first.IsChar()))));
 }

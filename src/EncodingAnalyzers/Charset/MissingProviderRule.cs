@@ -18,7 +18,7 @@ internal sealed class MissingProviderRule() : Rule(Catalog.MissingProvider)
     {
         var inquiry = context.Inquiry;
         if (Call.From(context.Operation) is not { Arguments.Length: > 0 } lookup || !lookup.Is("System.Text.Encoding", "GetEncoding") || context.Compilation.TargetRuntime() != RuntimeKind.Net) return;
-        if (!inquiry.Program.Remember(nameof(MissingProviderRule), "", () => inquiry.Program.Names("RegisterProvider", inquiry.Cancellation).Any()) && NeedsProvider(inquiry, lookup).Contains(true))
+        if (!inquiry.RegistersProvider() && NeedsProvider(inquiry, lookup).Contains(true))
         {
             context.Report(Catalog.MissingProvider, lookup.Operation, lookup.Operation);
         }

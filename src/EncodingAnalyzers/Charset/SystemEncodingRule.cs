@@ -22,24 +22,32 @@ internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
         return creations.All(creation => creation is not null && creation.Type.Is("System.Net.WebClient") && !MayGetEncoding(inquiry, creation)) ? [.. creations!] : [];
     }
 
+    /// <summary>With a provider, <c>GetEncoding(0)</c> is how a program on .NET gets the ANSI code page of Windows.</summary>
+    public static bool AsksForAnsi(Inquiry inquiry, IOperation encoding) =>
+        encoding is IInvocationOperation && inquiry.Program.Compilation.TargetRuntime() == RuntimeKind.Net && inquiry.RegistersProvider();
+
     private static void CheckEncoding(RuleContext context)
     {
         var encoding = context.Operation;
         if (Encodings.Identify(encoding).Kind != EncodingKind.SystemDefault || encoding.Parent is INameOfOperation) return;
         if (ForwardTrace.From(context.Inquiry, new(encoding)).All(use => IsHarmless(context.Inquiry, use))) return;
-        context.Report(Catalog.SystemEncoding, encoding, $"'{(encoding is IPropertyReferenceOperation ? "Encoding.Default" : "GetEncoding(0)")}'", Meaning(context.Compilation));
+        var asksForAnsi = AsksForAnsi(context.Inquiry, encoding);
+        var name = encoding is IPropertyReferenceOperation ? "'Encoding.Default'" : "'GetEncoding(0)'";
+        context.Report(!asksForAnsi, Catalog.SystemEncoding, encoding, name, Meaning(asksForAnsi ? RuntimeKind.NetFramework : context.Compilation.TargetRuntime()));
     }
 
     private static void CheckWebClient(RuleContext context)
     {
         if (ClientsWithoutEncoding(context.Inquiry, context.Operation).Count == 0) return;
-        context.Report(Catalog.SystemEncoding, context.Operation, $"The client has no Encoding set, so what '{context.Operation.Member()!.Name}' falls back on", Meaning(context.Compilation));
+        context.Report(Catalog.SystemEncoding, context.Operation, $"The client has no Encoding set, so what '{context.Operation.Member()!.Name}' falls back on", Meaning(context.Compilation.TargetRuntime()));
     }
 
     private static bool IsHarmless(Inquiry inquiry, Use use)
     {
         if (use.Consumer is IBinaryOperation or IPropertyReferenceOperation or IInterpolationOperation || use.Call?.Name is "Equals" or "ReferenceEquals" or "ToString") return true;
-        if (use.Call is { IsConstructor: true } made && made.Method.ContainingType.Name is "BinaryReader" or "BinaryWriter") return !HandlesText(inquiry, use.Value.With(made.Operation));
+
+        // The overloads that leave a stream open demand an encoding, though most binary readers and writers never use it.
+        if (use.Call is { IsConstructor: true } made && made.Method.ContainingType.Name is "BinaryReader" or "BinaryWriter") return !inquiry.HandlesText(use.Value.With(made.Operation));
 
         // One of several encodings on offer.
         if (use.Call is { Name: "Add" or "TryAdd", Instance.Type: var list } && list.ElementType() is not null) return true;
@@ -53,16 +61,12 @@ internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
         return inquiry.BinaryAt(site, frame) is not null || inquiry.RoundTripOf(site.Operation) is not null || inquiry.OnlyMattersAsAscii(inquiry.OutputOf(site, frame));
     }
 
-    /// <summary>The overloads that leave a stream open demand an encoding, though most binary readers and writers never use it.</summary>
-    private static bool HandlesText(Inquiry inquiry, Value readerOrWriter) => ForwardTrace.From(inquiry, readerOrWriter).Any(use =>
-        use is { IsSubject: true, Call: { } call } && (call.Name == "PeekChar" || (call.Argument(0)?.Type ?? call.Method.ReturnType) is var data && (data.IsText() || data.IsChar())));
-
     private static bool MayGetEncoding(Inquiry inquiry, IObjectCreationOperation client) =>
         client.Initializer?.Initializers.Any(setting => (setting as IAssignmentOperation)?.Target.Member()?.Name == "Encoding") == true
         || ForwardTrace.From(inquiry, new(client)).Any(use =>
             use.Gap != Gap.None || use.Parameter is not null || use.Consumer is IInvalidOperation or IPropertyReferenceOperation { Property.Name: "Encoding" });
 
-    private static string Meaning(Compilation compilation) => compilation.TargetRuntime() switch
+    private static string Meaning(RuntimeKind runtime) => runtime switch
     {
         RuntimeKind.NetFramework => "the machine's ANSI code page, which differs between machines and lacks most characters",
         RuntimeKind.Net => "always UTF-8 on .NET, not the machine's code page as on .NET Framework",

@@ -44,6 +44,10 @@ internal static class Encodings
     public static IReadOnlyList<EncodingInfo> KnownEncodingsOf(this Inquiry inquiry, Value encoding) => inquiry.Shared<IReadOnlyList<EncodingInfo>>(nameof(KnownEncodingsOf), encoding, () =>
         inquiry.OriginsOf(encoding, endsAtGap: true) is var origins && origins.Contains(null) ? [] : [.. origins.Select(origin => Identify(origin!.Operation))]);
 
+    /// <summary>Whether the compilation makes further code pages available anywhere.</summary>
+    public static bool RegistersProvider(this Inquiry inquiry) =>
+        inquiry.Program.Remember(nameof(RegistersProvider), "", () => inquiry.Program.Names("RegisterProvider", inquiry.Cancellation).Any());
+
     public static bool IsAlways(this IReadOnlyList<EncodingInfo> encodings, EncodingKind kind) => encodings.Count > 0 && encodings.All(encoding => encoding.Kind == kind);
 
     /// <summary>The encoding that this very expression makes.</summary>

@@ -73,6 +73,11 @@ internal static class TextSiteQuestions
         })];
     }
 
+    /// <summary>Whether a binary reader or writer is used for strings or chars, and so puts its encoding to work.</summary>
+    public static bool HandlesText(this Inquiry inquiry, Value readerOrWriter) => ForwardTrace.From(inquiry, readerOrWriter).Any(use =>
+        use is { IsSubject: true, Call.Method: var method } && (method.Name is "ReadString" or "ReadChar" or "ReadChars"
+            || (method is { Name: "Write" or "Read", Parameters: [{ Type: var first }, ..] } && (first.IsText() || first.IsChar()))));
+
     private static IEnumerable<IOperation> WrittenText(Call call) => call.Name.StartsWith("Write", StringComparison.Ordinal)
         ? call.Arguments.Select(argument => argument.Value).Where(value => !value.Type.IsBytes() && value.Type?.Name != "CancellationToken")
         : [];

@@ -5,6 +5,8 @@ namespace EncodingAnalyzers.Surrogates;
 /// <summary>ENCA1004.</summary>
 internal sealed class CutAtLimitRule() : Rule(Catalog.CutAtLimit)
 {
+    private const int LongestCode = 3;
+
     public override void Register(Triggers triggers)
     {
         triggers.OnMember(Slice.Methods, Slice.MayBe, CheckSlice);
@@ -20,7 +22,7 @@ internal sealed class CutAtLimitRule() : Rule(Catalog.CutAtLimit)
         var inquiry = context.Inquiry;
         if (Slice.From(operation) is not { } slice || !slice.Sequence.Type.IsText() || inquiry.LimitOf(slice) is not { } limit) return;
         if (IsRewind(inquiry, slice) || HasPairTest(inquiry, slice) || !inquiry.CharsOf(new(slice.Sequence)).MayHoldPairs() || !IsKept(inquiry, slice) || IsRestOfEarlierCut(inquiry, slice)) return;
-        context.Report(IsProven(inquiry, slice), Catalog.CutAtLimit, slice.Operation, slice.Sequence, limit);
+        context.Report(IsProven(inquiry, slice) && !IsPosition(inquiry, limit), Catalog.CutAtLimit, slice.Operation, slice.Sequence, limit);
     }
 
     private static void CheckChunk(RuleContext context)
@@ -33,6 +35,10 @@ internal sealed class CutAtLimitRule() : Rule(Catalog.CutAtLimit)
     private static bool IsProven(Inquiry inquiry, Slice slice) => inquiry.EntrancesOf(new(slice.Sequence)).MayBeFreeText()
         && slice.Operation.NamedOwner().Words().LastOrDefault() is not ("key" or "hash") && !slice.Sequence.Variable().IsNamedWith("password")
         && (slice.Operation.Type?.IsRefLikeType != true || inquiry.DestinationsOf(new(slice.Operation)).Any(IsCopiedOut));
+
+    /// <summary>A position that is only kept inside the text was found elsewhere. So short a limit belongs to a code.</summary>
+    private static bool IsPosition(Inquiry inquiry, IOperation limit) => limit.IntegerConstant() <= LongestCode
+        || inquiry.Terms(limit).Any(term => term.Variable() is { } name and not ILocalSymbol && name.IsNamedWith("index", "pos", "position", "offset", "caret") && !name.IsNamedWith("max"));
 
     private static bool IsCopiedOut(Destination span) => span.Use.Gap == Gap.Outside || span.Sink is Sink.Encoded or Sink.Written || span.Use.Call?.Name is "CopyTo" or "TryCopyTo"
         || span.Use.Operation.Type.IsString() || span.Use.Consumer?.Type.IsString() == true || Placement.Of(span.Use.Operation) is not null;

@@ -33,7 +33,7 @@ internal sealed record PairTest(Inquiry Inquiry, Call Test, IOperation Text, IOp
         if (Test.Name == "IsLowSurrogate") return PairFault.None;
 
         var next = NextReads().ToList();
-        if (Test.Name != "IsSurrogatePair" && next.Count > 0 && !HasBoundsCheck()) return PairFault.NoBoundsCheck;
+        if (Test.Name != "IsSurrogatePair" && next.Any(read => !read.Ancestors().Any(parent => parent is ITryOperation)) && !HasBoundsCheck()) return PairFault.NoBoundsCheck;
         return LeavesLowHalf(next) ? PairFault.LowHalfNotSkipped : PairFault.None;
     }
 
@@ -52,7 +52,7 @@ internal sealed record PairTest(Inquiry Inquiry, Call Test, IOperation Text, IOp
     };
 
     /// <summary>Any comparison that involves the index or the length counts, apart from the loop's own <c>i &lt; length</c>.</summary>
-    private bool HasBoundsCheck() => Text.Type is IPointerTypeSymbol || Test.Operation.Ancestors().Any(parent => parent is ITryOperation) || Code.Any(part =>
+    private bool HasBoundsCheck() => Text.Type is IPointerTypeSymbol || Code.Any(part =>
         part is IBinaryOperation or IIsPatternOperation && part.Type.IsBoolean() && part.ChildOperations.First().WithoutConversions().Type.IsInteger() && part.ChildOperations.All(side => !side.WithoutConversions().Type.IsChar())
         && !(Test.Operation.EnclosingLoops().Any(loop => part.IsWithin(Reachability.ConditionOf(loop))) && Inquiry.Terms(part).Count == 2)
         && Inquiry.Terms(part is IIsPatternOperation pattern ? pattern.Value : part).Any(term => term.Mentions(Counter) || Inquiry.AreSame(term.AsLengthOf(), Text)));

@@ -11,7 +11,7 @@ internal static class WalkEvidence
     {
         if (Notation.NamesReader(question.NamedOwner()) || Notation.NamesReader(walk.Driver.NamedOwner()) || Notations.IsTokenizer(inquiry, walk)) return false;
         var entrances = inquiry.EntrancesOf(walk.Text);
-        if (CharMethods.Table.Find(question.Member()) == CharMethod.MapsCase) return entrances.MayBeFreeText() && IsKept(inquiry, question);
+        if (CharMethods.Table.Find(question.Member()) == CharMethod.MapsCase) return entrances.IsFreeText() && IsKept(inquiry, question);
         if (BuildsOrCounts(walk)) return entrances.MayBeFreeText();
 
         // Inside a type, a question of case is nearly always about an identifier.

@@ -7,11 +7,14 @@ internal static class Notation
     [
         "date", "time", "timestamp", "format", "pattern", "spec", "unit", "number", "serial", "digits", "code", "cell", "token", "keyword", "extension", "ext",
         "scheme", "protocol", "host", "hostname", "domain", "ip", "url", "uri", "agent", "boundary", "culture", "locale", "mime", "bucket",
-        "algorithm", "cipher", "method", "signature", "verifier", "encoded", "id",
+        "algorithm", "cipher", "method", "signature", "verifier", "encoded", "id", "type", "language", "commit", "hash", "formula",
     ];
 
     // A postal address or a table's header is free text, but these words mean something else where text becomes bytes.
     private static readonly string[] OnTheWire = ["address", "header", "field", "section", "command", "cmd", "tag"];
+
+    // A server issues these secrets, and no person chooses them.
+    private static readonly string[] Issuers = ["client", "consumer", "api", "app"];
 
     private static readonly string[] Tails = ["name", "string", "str", "text", "value", "span", "bytes", "chars"];
 
@@ -23,7 +26,7 @@ internal static class Notation
     {
         var head = variable.Words().LastOrDefault(word => !Tails.Contains(word));
         bool IsIn(string[] words) => words.Any(word => head == word || head == word + "s");
-        return IsIn(Values) || (isOnTheWire && IsIn(OnTheWire));
+        return IsIn(Values) || (isOnTheWire && (IsIn(OnTheWire) || variable.IsNamedWith("token") || (head is "secret" or "key" && variable.IsNamedWith(Issuers))));
     }
 
     /// <summary>Whether the member or its type is named for reading or writing a grammar.</summary>

@@ -36,6 +36,6 @@ internal static class BinaryContents
     private static string ExtensionOf(string name) => name.LastIndexOf('.') is >= 0 and var dot ? name.Substring(dot + 1) : "";
 
     private static string? OfResponse(this Inquiry inquiry, IOperation content) =>
-        inquiry.OriginsOf(new(content)) is [{ Operation: IPropertyReferenceOperation { Property.Name: "Content", Instance: { } response } } read] && inquiry.SoleOriginOf(read.With(response)) is { } request
+        inquiry.SoleOriginOf(new(content)) is { Operation: IPropertyReferenceOperation { Property.Name: "Content", Instance: { } response } } read && inquiry.SoleOriginOf(read.With(response)) is { } request
         && Call.From(request.Operation) is { Name: "GetAsync" } get && get.Argument(0) is { } address ? inquiry.OfName(request.With(address)) : null;
 }

@@ -26,6 +26,6 @@ internal static class BinaryFormats
     {
         var (owner, name) = callee is MemberAccessExpressionSyntax member ? (member.Expression.GetLastToken().ValueText, member.Name) : ("", callee as SimpleNameSyntax);
         var words = Naming.Words(name?.Identifier.ValueText ?? "");
-        return (words.Contains("read") || (owner == "BitConverter" && words.Contains("to"))) && words.Any(NumberWords.Contains);
+        return (words.Contains("read") || (owner == "BitConverter" && words.Contains("to")) || (words.Contains("get") && words.Contains("uint"))) && words.Any(NumberWords.Contains);
     }
 }

@@ -70,7 +70,7 @@ internal sealed class ByteTrace(Inquiry inquiry)
         });
 
         if (Slice.From(value.Operation) is { } part ? !inquiry.IsWhole(part) : value.Operation.Member()?.Name is "Slice" or "Skip" or "TakeWhile") origins = [.. origins.Where(origin => origin.Kind != ByteKind.Capacity).Select(origin => origin with { Part = value })];
-        if (value.Operation.Member()?.Name == "GetBuffer") origins.Add(new(ByteKind.Capacity, value));
+        if (value.Operation.Member() is { Name: "GetBuffer" } getter && getter.ContainingType.IsStream()) origins.Add(new(ByteKind.Capacity, value));
         if (sources.Items is [{ ElementVia: IForEachLoopOperation, Value.Operation: var whole }] && whole.WithoutConversions().Type?.Name == "ReadOnlySequence")
         {
             origins = [new(ByteKind.StreamPiece, new(sources.Items[0].ElementVia!, value.Frame))];

@@ -33,7 +33,7 @@ internal static class RoundTrips
     public static bool CarriesAnyBytes(this Inquiry inquiry, IOperation decoding, Use encoding)
     {
         if (Call.From(decoding) is not { } call || inquiry.Decoded(call) is not var (kind, bytes)) return false;
-        if (!encoding.Operation.IsInFileOf(decoding) || decoding.EnclosingSymbol().IsNamedWith("parse")) return false;
+        if (!encoding.Operation.IsInFileOf(decoding) || (encoding.Operation.Root().Syntax != decoding.Root().Syntax && !bytes().Any(origin => origin.Kind == ByteKind.Input)) || decoding.EnclosingSymbol().IsNamedWith("parse")) return false;
 
         // Text that is searched, or built into something else, is meant as text.
         var uses = inquiry.DestinationsOf(new(decoding));

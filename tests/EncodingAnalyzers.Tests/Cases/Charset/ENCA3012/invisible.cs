@@ -1,3 +1,4 @@
+// doubtful: 1
 // targets: net10.0
 // kept: Subject.Override == "a\u202Eb" && Subject.Mark == '\uFEFF' && Subject.Path == "C:\\a\u200B" && Subject.Label(1) == "1\u2060x" && Subject.Joiner == "a\u200Db"
 using System.IO;
