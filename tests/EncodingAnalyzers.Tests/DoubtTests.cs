@@ -26,6 +26,7 @@ public class DoubtTests
     [InlineData("a tokenizer", "int Run(string s) { var n = 0; foreach (var c in s) if (c == '(' || char.IsLetter(c)) n++; return n; }", "int Run(string s) { var n = 0; foreach (var c in s) if (c == '(' || c == ')' || c == ';' || char.IsLetter(c)) n++; return n; }")]
     [InlineData("case, asked inside", "bool Run(string a) => a.Any(char.IsUpper);", "bool Run(string a) => Has(a); static bool Has(string b) => b.Any(char.IsUpper);")]
     [InlineData("mapped to keep, or to compare", "void Run(char[] a) { for (var i = 0; i < a.Length; i++) a[i] = char.ToUpper(a[i]); }", "bool Run(string a, string b) { for (var i = 0; i < a.Length; i++) if (char.ToUpper(a[i]) != b[i]) return false; return true; }")]
+    [InlineData("case, with a look around", "int Run(string a) { var n = 0; for (var i = 0; i < a.Length; i++) if (char.IsUpper(a[i])) n++; return n; }", "int Run(string a) { var n = 0; for (var i = 0; i < a.Length; i++) if (char.IsUpper(a[i]) && i + 1 < a.Length) n++; return n; }")]
     public Task Walks(string reason, string proven, string doubtful) => AssertLoweredAsync("ENCA1001", reason, proven, doubtful);
 
     [Theory]
@@ -51,7 +52,9 @@ public class DoubtTests
     [InlineData("a decoder's input", "byte[] Pack(string a) => Encoding.ASCII.GetBytes(a);", "byte[] Decode(string a) => Encoding.ASCII.GetBytes(a);")]
     [InlineData("Latin-1", "byte[] Run() => Encoding.Latin1.GetBytes(Console.ReadLine());", "byte[] Run(string a) => Encoding.Latin1.GetBytes(a);")]
     [InlineData("a part of a file", "string Run(string a) => Encoding.ASCII.GetString(File.ReadAllBytes(a));", "string Run(string a, int n) => Encoding.ASCII.GetString(File.ReadAllBytes(a), 8, n);")]
-    [InlineData("a binary format", "string Run(byte[] a) => Encoding.ASCII.GetString(a);", "string Run(byte[] a) => Encoding.ASCII.GetString(a); int Size(BinaryReader b) => b.ReadInt32();")]
+    [InlineData("a binary format", "string Run(byte[] a) => Encoding.ASCII.GetString(a);", "string Run(byte[] a) => Encoding.ASCII.GetString(a); int Size(BinaryReader b, byte[] c) => b.ReadInt32() + (c[0x10] << 8);")]
+    [InlineData("one sign elsewhere in the type is none", "byte[] Run(string a) => Encoding.ASCII.GetBytes(a); int Size(BinaryReader b) => b.ReadInt32();", "byte[] Run(string a, byte[] b) { b[0] = (byte)(b.Length >> 8); return Encoding.ASCII.GetBytes(a); }")]
+    [InlineData("the name of a property", "byte[] b; public string Motto { set => b = Encoding.ASCII.GetBytes(value); }", "byte[] b; public string RegionCode { set => b = Encoding.ASCII.GetBytes(value); }")]
     [InlineData("a handshake", "byte[] Run(string a) => SHA1.HashData(Encoding.ASCII.GetBytes(a + \"pepper\"));", "byte[] Run(string a) => SHA1.HashData(Encoding.ASCII.GetBytes(a + \"258EAFA5-E914-47DA-95CA-C5AB0DC85B11\"));")]
     [InlineData("an issued secret", "HMAC Run(string secret) => new HMACSHA256(Encoding.ASCII.GetBytes(secret));", "HMAC Run(string clientSecret) => new HMACSHA256(Encoding.ASCII.GetBytes(clientSecret));")]
     public Task Losses(string reason, string proven, string doubtful) => AssertLoweredAsync("ENCA3003", reason, proven, doubtful);
@@ -61,12 +64,14 @@ public class DoubtTests
     [InlineData("a codec", "byte[] Pack(string a) => a.Select(c => (byte)c).ToArray();", "byte[] FromBase58(string a) => a.Select(c => (byte)c).ToArray();")]
     [InlineData("a field that ends at a NUL", "string Run(byte[] a) { var s = \"\"; foreach (var b in a) { if (b == 10) break; s += (char)b; } return s; }", "string Run(byte[] a) { var s = \"\"; foreach (var b in a) { if (b == 0) break; s += (char)b; } return s; }")]
     [InlineData("a protocol's buffer", "string Run(byte[] a) { var s = \"\"; foreach (var b in a) s += (char)b; return s; }", "byte[] a; public Subject(byte[] given) => a = given; public string Run() { var s = \"\"; for (var i = 0; i < a.Length; i++) s += (char)a[i]; return s; }")]
+    [InlineData("a line of a protocol", "string Run(Stream a) { var s = \"\"; for (int b; (b = a.ReadByte()) > 0;) s += (char)b; return s; }", "string Run(Stream a) { var s = \"\"; for (int b; (b = a.ReadByte()) > 0 && b != '\\r';) s += (char)b; return s; }")]
     public Task Casts(string reason, string proven, string doubtful) => AssertLoweredAsync("ENCA3005", reason, proven, doubtful);
 
     [Theory]
     [InlineData("ENCA2007", "void Run(BinaryReader a) => a.ReadChars(4);", "void Run(BinaryReader a) { a.ReadChar(); }")]
     [InlineData("ENCA3006", "Encoding Run() { try { return Encoding.GetEncoding(\"utf8\"); } catch { return null; } }", "Encoding Run() { foreach (var a in new[] { \"utf8\", \"utf-8\" }) try { return Encoding.GetEncoding(a); } catch { } return null; }")]
-    [InlineData("ENCA4005", "string Run(string a) => Encoding.UTF8.GetString(File.ReadAllBytes(a));", "string Run(string a) => Encoding.UTF8.GetString(File.ReadAllBytes(a)); int Size(byte[] b) => BitConverter.ToInt32(b, 0);")]
+    [InlineData("ENCA4005", "string Run(string a) => Encoding.UTF8.GetString(File.ReadAllBytes(a));", "string Run(string a) => Encoding.UTF8.GetString(File.ReadAllBytes(a)); int Size(byte[] b) => BitConverter.ToInt32(b, 0) + BitConverter.ToUInt16(b, 4) + b[0x06];")]
+    [InlineData("ENCA3002", "byte[] Run(string a) => Encoding.Default.GetBytes(a);", "byte[] Run(string a) => MD5.HashData(Encoding.Default.GetBytes(a));")]
     [InlineData("ENCA3004", "string Flatten(string a) => Encoding.ASCII.GetString(Encoding.Unicode.GetBytes(a));", "string ToAscii(string a) => Encoding.ASCII.GetString(Encoding.Unicode.GetBytes(a));")]
     [InlineData("ENCA3012", "string Run() => \"ad\u200Bmin\";", "string Run(string a) => a.Trim('\u200B');")]
     [InlineData("ENCA4001", "void Run(Stream a, int size) { while (true) { var b = new byte[size]; var n = a.Read(b); Console.Write(Encoding.UTF8.GetString(b, 0, n)); } }", "void Run(Stream a, int[] sizes) { foreach (var size in sizes) { var b = new byte[size]; var n = a.Read(b); Console.Write(Encoding.UTF8.GetString(b, 0, n)); } }")]

@@ -36,8 +36,11 @@ internal sealed class PieceDecodedAloneRule() : Rule(Catalog.PieceDecodedAlone)
         // A buffer that is made to measure for each read holds one record.
         var isRecord = piece.Loop is { } loop && Call.From(piece.Read)?.Argument(0) is { } buffer && context.Inquiry.OriginsOf(new(buffer, piece.Frame)).Any(origin =>
             origin?.Operation is IArrayCreationOperation { DimensionSizes: [var size] } made && made.IsWithin(loop) && IsSetIn(context.Inquiry, loop, size));
-        Report(context, coding.Input, coding.Decodes, !isRecord && new Value(piece.Read, piece.Frame).IsNear(coding.Operation));
+        Report(context, coding.Input, coding.Decodes, !isRecord && IsProven(context.Inquiry, piece, coding.Operation));
     }
+
+    /// <summary>The segments of a sequence part anywhere, while what the reader of a binary format reads is mostly a record.</summary>
+    private static bool IsProven(Inquiry inquiry, Piece piece, IOperation use) => new Value(piece.Read, piece.Frame).IsNear(use) && (piece.Read is ILoopOperation || !inquiry.IsInBinaryFormat(use));
 
     private static bool IsSetIn(Inquiry inquiry, ILoopOperation loop, IOperation size) => size.DescendantsAndSelf().OfType<ILocalReferenceOperation>()
         .Any(term => inquiry.Program.AccessesAround(loop).Writes(term.Local).Any(write => write.Target.IsWithin(loop)));
@@ -53,7 +56,7 @@ internal sealed class PieceDecodedAloneRule() : Rule(Catalog.PieceDecodedAlone)
             && inquiry.Program.AccessesAround(loop).Writes(position).Any(write => CharWalks.IsStep(write) && write.Store.IsWithin(loop)) && input.Mentions((loop as IForEachLoopOperation)?.LoopControlVariable.Variable());
         var flushesEachPiece = use.Argument("flush").BooleanConstant() == true && (Slice.From(use.Operation)?.Length ?? use.Argument(2)).IntegerConstant() != 0
             && (continuesOutput || (PieceOf(inquiry, use) is { } piece && (piece.Loop is null || use.Operation.IsWithin(piece.Loop))));
-        if (flushesEachPiece || MadePerPiece(inquiry, use) is not null) Report(context, input, input.Type.IsBytes());
+        if (flushesEachPiece || MadePerPiece(inquiry, use) is not null) Report(context, input, input.Type.IsBytes(), PieceOf(inquiry, use) is not { } source || IsProven(inquiry, source, use.Operation));
     }
 
     private static Piece? PieceOf(Inquiry inquiry, Call use) => use.Argument(0) is not { } input ? null : input.Type.IsBytes() ? inquiry.PieceAmong(inquiry.BytesOf(new Value(input))) : TextPiece(inquiry, input);
@@ -77,6 +80,6 @@ internal sealed class PieceDecodedAloneRule() : Rule(Catalog.PieceDecodedAlone)
         return read?.Operation.EnclosingLoops().FirstOrDefault() is { } loop && text.IsWithin(loop) && !inquiry.KnowsPairs(loop) ? new(read.Operation, loop) : null;
     }
 
-    private static void Report(RuleContext context, IOperation piece, bool decodes, bool isProven = true) =>
+    private static void Report(RuleContext context, IOperation piece, bool decodes, bool isProven) =>
         context.Report(isProven, Catalog.PieceDecodedAlone, context.Operation, piece, decodes ? "Decoder" : "Encoder");
 }

@@ -24,28 +24,30 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
         if (OperandOf(cast) is not { } operand || cast.Ancestors().Any(parent => parent is IThrowOperation) || IsVetted(inquiry, operand)) return;
         if (cast.Type?.SpecialType == SpecialType.System_Byte && operand.Type.IsChar() && NarrowsText(inquiry, cast, operand))
         {
-            var isProven = !IsInByteCodec(cast) && inquiry.WalksOf(new(operand)).Any(walk => inquiry.EntrancesOf(walk.Text, isOnTheWire: true).IsFreeText(0x100));
+            var isProven = !IsInByteCodec(inquiry, cast) && inquiry.WalksOf(new(operand)).Any(walk => inquiry.EntrancesOf(walk.Text, isOnTheWire: true).IsFreeText(0x100));
             context.Report(isProven, Catalog.CastAsTranscoding, cast, operand, cast is IConversionOperation ? "to a byte keeps only the low eight bits of each char" : "to a byte throws above U+00FF", "GetBytes");
         }
         else if (cast.Type.IsChar() && operand.Type.IsInteger() && WidensText(inquiry, cast, operand))
         {
-            var isProven = !IsInByteCodec(cast) && !EndsAtNul(inquiry, operand) && !IsReadFromState(inquiry, operand)
+            var isProven = !IsInByteCodec(inquiry, cast) && !EndsAtTerminator(inquiry, cast, operand) && !IsReadFromState(inquiry, operand)
                 && inquiry.BytesOf(new Value(operand)).Any(origin => origin.Kind != ByteKind.Ascii && inquiry.ArrivesWhole(origin, cast));
             context.Report(isProven, Catalog.CastAsTranscoding, cast, operand, "to a char garbles every character that takes several bytes", "GetString");
         }
     }
 
-    /// <summary>An <c>Encoding</c> of the project's own is where such casts belong.</summary>
-    private static bool IsInByteCodec(IOperation cast) => cast.NamedOwner() is var owner && (Notation.NamesByteCodec(owner) || owner?.ContainingType.IsEncoding() == true);
+    /// <summary>Such casts belong in an <c>Encoding</c> of the project's own, and in the fields of a binary format.</summary>
+    private static bool IsInByteCodec(Inquiry inquiry, IOperation cast) =>
+        cast.NamedOwner() is var owner && (Notation.NamesByteCodec(owner) || owner?.ContainingType.IsEncoding() == true || inquiry.IsInBinaryFormat(cast));
 
     /// <summary>A type that keeps the bytes in a field, or gets them from a buffer class, reads a protocol.</summary>
     private static bool IsReadFromState(Inquiry inquiry, IOperation unit) => inquiry.Definition(unit) is var read
         && (read is IInvocationOperation { Instance.Type: { } source } ? source.IsInSource() && !source.IsStream()
             : inquiry.SourcesOf(new(read))?.Items.Any(item => item.Value.Operation.WithoutConversions() is IMemberReferenceOperation { Instance: IInstanceReferenceOperation }) == true);
 
-    /// <summary>Text that ends at a NUL is a field of a binary format.</summary>
-    private static bool EndsAtNul(Inquiry inquiry, IOperation unit) => unit.PartsOfFunction().OfType<IBinaryOperation>().Any(test =>
-        test.OperatorKind is BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals && test.RightOperand.IntegerConstant() == 0 && inquiry.AreSame(test.LeftOperand, unit));
+    /// <summary>Text that ends at a NUL is a field of a binary format, and a line that ends in CR LF is a header of a protocol.</summary>
+    private static bool EndsAtTerminator(Inquiry inquiry, IOperation cast, IOperation unit) => unit.PartsOfFunction().OfType<IBinaryOperation>().Any(test =>
+        test.OperatorKind is BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals && test.RightOperand.IntegerConstant() is 0 or '\r'
+        && (inquiry.AreSame(test.LeftOperand, unit) || inquiry.Definition(test.LeftOperand) == inquiry.Definition(cast)));
 
     /// <summary>Whether a test of the project's own, which looks the unit up in a table or was made earlier and kept in a flag, decides that the cast runs.</summary>
     private static bool IsVetted(Inquiry inquiry, IOperation unit) => unit.Ancestors()

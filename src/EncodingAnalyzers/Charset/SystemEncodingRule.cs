@@ -30,10 +30,11 @@ internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
     {
         var encoding = context.Operation;
         if (Encodings.Identify(encoding).Kind != EncodingKind.SystemDefault || encoding.Parent is INameOfOperation) return;
-        if (ForwardTrace.From(context.Inquiry, new(encoding)).All(use => IsHarmless(context.Inquiry, use))) return;
+        var uses = ForwardTrace.From(context.Inquiry, new(encoding)).Where(use => !IsHarmless(context.Inquiry, use)).ToList();
+        if (uses.Count == 0) return;
         var asksForAnsi = AsksForAnsi(context.Inquiry, encoding);
         var name = encoding is IPropertyReferenceOperation ? "'Encoding.Default'" : "'GetEncoding(0)'";
-        context.Report(!asksForAnsi, Catalog.SystemEncoding, encoding, name, Meaning(asksForAnsi ? RuntimeKind.NetFramework : context.Compilation.TargetRuntime()));
+        context.Report(!asksForAnsi && !OnlyHashesOnNet(context.Inquiry, uses), Catalog.SystemEncoding, encoding, name, Meaning(asksForAnsi ? RuntimeKind.NetFramework : context.Compilation.TargetRuntime()));
     }
 
     private static void CheckWebClient(RuleContext context)
@@ -41,6 +42,11 @@ internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
         if (ClientsWithoutEncoding(context.Inquiry, context.Operation).Count == 0) return;
         context.Report(Catalog.SystemEncoding, context.Operation, $"The client has no Encoding set, so what '{context.Operation.Member()!.Name}' falls back on", Meaning(context.Compilation.TargetRuntime()));
     }
+
+    /// <summary>UTF-8 loses nothing, so on .NET a hash or a count of it is wrong only beside one that .NET Framework made.</summary>
+    private static bool OnlyHashesOnNet(Inquiry inquiry, List<Use> uses) => inquiry.Program.Compilation.TargetRuntime() == RuntimeKind.Net && uses.All(use =>
+        use.Call?.Name is "GetByteCount" or "GetMaxByteCount"
+        || (TextSite.From(use.Consumer) is { Decodes: false } site && inquiry.OutputOf(site, use.Value.Frame).Any(output => output.Sink == Sink.Hashed)));
 
     private static bool IsHarmless(Inquiry inquiry, Use use)
     {

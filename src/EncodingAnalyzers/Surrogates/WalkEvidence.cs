@@ -5,6 +5,9 @@ namespace EncodingAnalyzers.Surrogates;
 /// <summary>Whether a faulty walk is shown to get real text wrong. Most code that only decides something about chars reads a notation, so it needs more proof.</summary>
 internal static class WalkEvidence
 {
+    // Its test and its step.
+    private const int UsesOfCounterInHead = 2;
+
     private static readonly string[] ContentQueries = ["Where", "Select", "SelectMany", "ConvertAll", "Count", "LongCount", "Sum", "Aggregate", "GroupBy"];
 
     public static bool IsProven(Inquiry inquiry, IOperation question, CharWalk walk)
@@ -12,12 +15,14 @@ internal static class WalkEvidence
         if (Notation.NamesReader(question.NamedOwner()) || Notation.NamesReader(walk.Driver.NamedOwner()) || Notations.IsTokenizer(inquiry, walk)) return false;
         var entrances = inquiry.EntrancesOf(walk.Text);
         if (CharMethods.Table.Find(question.Member()) == CharMethod.MapsCase) return entrances.IsFreeText() && IsKept(inquiry, question);
-        if (BuildsOrCounts(walk)) return entrances.MayBeFreeText();
-
-        // Inside a type, a question of case is nearly always about an identifier.
-        var isAboutCase = question.Member()!.Name is "IsUpper" or "IsLower";
-        return entrances.IsFreeText() && (!isAboutCase || walk.Driver.NamedOwner()?.DeclaredAccessibility == Accessibility.Public);
+        if (question.Member()!.Name is "IsUpper" or "IsLower") return entrances.IsFreeText() && !ReadsIdentifier(walk);
+        return BuildsOrCounts(walk) ? entrances.MayBeFreeText() : entrances.IsFreeText();
     }
+
+    /// <summary>Code that asks for the case of a char and looks around it, or decides something by it inside a type, nearly always reads an identifier.</summary>
+    private static bool ReadsIdentifier(CharWalk walk) =>
+        (walk.Index is not null && walk.Driver.Descendants().Count(part => part is ILocalReferenceOperation && part.Variable().IsSameAs(walk.Index) && new Use(new(part)).Consumer.AsElementAccess() is null) > UsesOfCounterInHead)
+        || (!BuildsOrCounts(walk) && walk.Driver.NamedOwner()?.DeclaredAccessibility != Accessibility.Public);
 
     /// <summary>Chars that are mapped only to be compared still match when they are equal.</summary>
     private static bool IsKept(Inquiry inquiry, IOperation mapping) =>

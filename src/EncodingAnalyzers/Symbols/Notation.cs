@@ -7,7 +7,7 @@ internal static class Notation
     [
         "date", "time", "timestamp", "format", "pattern", "spec", "unit", "number", "serial", "digits", "code", "cell", "token", "keyword", "extension", "ext",
         "scheme", "protocol", "host", "hostname", "domain", "ip", "url", "uri", "agent", "boundary", "culture", "locale", "mime", "bucket",
-        "algorithm", "cipher", "method", "signature", "verifier", "encoded", "id", "type", "language", "commit", "hash", "formula",
+        "algorithm", "cipher", "method", "signature", "verifier", "encoded", "id", "type", "language", "commit", "hash", "sha", "formula",
     ];
 
     // A postal address or a table's header is free text, but these words mean something else where text becomes bytes.

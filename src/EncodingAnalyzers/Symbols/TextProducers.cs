@@ -49,7 +49,7 @@ internal static class TextProducers
         { TextKind.Ascii, RuntimeLibrary.BinaryText, "ToHex ToHexLower ToBase64 ToBase64Url" },
         { TextKind.Ascii, "System.BitConverter", "ToString" },
         { TextKind.Ascii, "System.Buffers.Text.Base64Url", "EncodeToString EncodeToChars" },
-        { TextKind.Ascii, "System.Uri", "EscapeDataString EscapeUriString HexEscape AbsoluteUri AbsolutePath PathAndQuery Query Scheme IdnHost" },
+        { TextKind.Ascii, "System.Uri", "EscapeDataString EscapeUriString HexEscape AbsoluteUri AbsolutePath PathAndQuery Query Scheme IdnHost UserInfo" },
         { TextKind.Ascii, "System.Net.WebUtility", "UrlEncode" },
         { TextKind.Ascii, "System.Web.HttpUtility", "UrlEncode UrlPathEncode" },
         { TextKind.Ascii, "System.Text.Encodings.Web.UrlEncoder", "Encode" },

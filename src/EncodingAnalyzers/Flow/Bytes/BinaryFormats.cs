@@ -1,12 +1,17 @@
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace EncodingAnalyzers.Flow;
 
-/// <summary>Answers: are these bytes shown to be a whole file, body or argument, rather than a field whose encoding a binary format defines?</summary>
+/// <summary>Answers: is this text a field of a binary format, which defines its encoding and its width?</summary>
 internal static class BinaryFormats
 {
-    private static readonly string[] NumberWords = ["int", "uint", "short", "ushort", "long", "ulong", "dword"];
+    private const int SignsInType = 3;
 
+    private static readonly string[] Transfers = ["read", "write", "put"];
+    private static readonly string[] Numbers = ["int", "short", "long", "uint", "ushort", "ulong", "dword"];
+
+    /// <summary>Whether the bytes are shown to be a whole file, body or argument.</summary>
     public static bool ArrivesWhole(this Inquiry inquiry, ByteOrigin origin, IOperation decoding)
     {
         if (origin.Kind is ByteKind.Text or ByteKind.Document) return true;
@@ -15,17 +20,29 @@ internal static class BinaryFormats
         // A stream or buffer from another file may have been read in part on its way here.
         var producer = origin.Producer.Operation;
         var isDirect = producer.IsInFileOf(decoding) || (origin.Kind is ByteKind.FileContent or ByteKind.HttpContent && producer.Type.Unwrapped().IsBytes());
-        return isDirect && !Notation.NamesValue(producer.Variable(), isOnTheWire: true) && !inquiry.ReadsBinaryFormat(decoding);
+        return isDirect && !Notation.NamesValue(producer.Variable(), isOnTheWire: true) && !inquiry.IsInBinaryFormat(decoding);
     }
 
-    /// <summary>Whether the type around a place reads numbers out of bytes. It is judged by its text, which saves binding its members.</summary>
-    private static bool ReadsBinaryFormat(this Inquiry inquiry, IOperation place) => place.Syntax.FirstAncestorOrSelf<TypeDeclarationSyntax>() is { } type
-        && inquiry.Program.Remember(nameof(ReadsBinaryFormat), type, () => type.DescendantNodes().OfType<InvocationExpressionSyntax>().Any(call => ReadsNumber(call.Expression)));
+    /// <summary>Whether the member packs numbers into bytes or takes them out, or its type often does. It is judged by its text, which saves binding.</summary>
+    public static bool IsInBinaryFormat(this Inquiry inquiry, IOperation place)
+    {
+        int SignsIn(SyntaxNode? code) => code is null ? 0 : inquiry.Program.Remember(nameof(IsInBinaryFormat), code, () => code.DescendantNodes().Where(IsSign).Take(SignsInType).Count());
 
-    private static bool ReadsNumber(ExpressionSyntax callee)
+        return SignsIn(place.Root().Syntax) > 0 || SignsIn(place.Syntax.FirstAncestorOrSelf<TypeDeclarationSyntax>()) == SignsInType;
+    }
+
+    private static bool IsSign(SyntaxNode code) => code switch
+    {
+        InvocationExpressionSyntax call => MovesNumber(call.Expression),
+        BinaryExpressionSyntax { Right: LiteralExpressionSyntax { Token.Value: 8 or 16 or 24 } } shift => shift.Kind() is SyntaxKind.LeftShiftExpression or SyntaxKind.RightShiftExpression,
+        BracketedArgumentListSyntax index => index.GetFirstToken().GetNextToken().Text.StartsWith("0x", StringComparison.OrdinalIgnoreCase),
+        _ => false,
+    };
+
+    private static bool MovesNumber(ExpressionSyntax callee)
     {
         var (owner, name) = callee is MemberAccessExpressionSyntax member ? (member.Expression.GetLastToken().ValueText, member.Name) : ("", callee as SimpleNameSyntax);
         var words = Naming.Words(name?.Identifier.ValueText ?? "");
-        return (words.Contains("read") || (owner == "BitConverter" && words.Contains("to")) || (words.Contains("get") && words.Contains("uint"))) && words.Any(NumberWords.Contains);
+        return words.Contains("endian") || (words.Any(Numbers.Contains) && (owner == "BitConverter" || words.Any(Transfers.Contains)));
     }
 }

@@ -43,7 +43,7 @@ internal static class Pieces
         var buffer = read.Argument(parameter => parameter.Type.IsBytes()).WithoutConversions();
         if (buffer is null || read.Name.Contains("Exactly")) return true;
 
-        if (inquiry.ShrinksAsItFills(buffer, read) || IsShortReadRefused(read)) return true;
+        if (inquiry.ShrinksAsItFills(buffer, read) || inquiry.IsShortReadRefused(read)) return true;
 
         var part = Slice.From(inquiry.Definition(buffer));
         if ((read.Argument("offset") ?? part?.Start) is { ConstantValue.HasValue: false } offset && offset.Member()?.Name != "Offset") return true;
@@ -65,9 +65,13 @@ internal static class Pieces
         && inquiry.Program.AccessesAround(buffer).Writes(rest).Any(write => write.Store.IsWithin(loop) && Slice.From(write.Assigned.WithoutConversions()) is { Start: not null, Length: null } tail && tail.Sequence.Variable().IsSameAs(rest));
 
     /// <summary>As in <c>if (stream.Read(record) &lt; size) return;</c>, after which the record is whole.</summary>
-    private static bool IsShortReadRefused(Call read) => (read.Operation.Parent as IAwaitOperation ?? read.Operation).WithConversions() is var count
-        && count.Parent is IBinaryOperation { OperatorKind: BinaryOperatorKind.LessThan or BinaryOperatorKind.NotEquals, Parent: IConditionalOperation refusal } test
-        && test.LeftOperand == count && test.RightOperand.IntegerConstant() is null or > 1 && ExecutionOrder.LeavesFunction(refusal.WhenTrue);
+    private static bool IsShortReadRefused(this Inquiry inquiry, Call read) => ForwardTrace.Nearby(inquiry, read.Operation).Any(count =>
+        count.Consumer is IBinaryOperation { OperatorKind: BinaryOperatorKind.LessThan or BinaryOperatorKind.NotEquals, Parent: IConditionalOperation refusal } test
+        && test.LeftOperand == count.Operation && test.RightOperand.IntegerConstant() is null or > 1 && ExecutionOrder.LeavesFunction(refusal.WhenTrue) && !IsAfterUse(refusal, read));
+
+    /// <summary>A test that comes after the buffer was used only ends the loop.</summary>
+    private static bool IsAfterUse(IOperation test, Call read) => read.Argument(0)?.DescendantsAndSelf().Select(OperationFacts.Variable).FirstOrDefault(name => name is not null) is { } buffer
+        && Reachability.EarlierStatements(test).Any(statement => statement.Syntax.SpanStart > read.Operation.Syntax.SpanStart && statement.Mentions(buffer));
 
     private static bool IsAnnounced(this Inquiry inquiry, Value size) => inquiry.OriginsOf(size).Any(origin => origin?.Operation switch
     {

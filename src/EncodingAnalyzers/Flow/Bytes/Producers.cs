@@ -4,7 +4,7 @@ namespace EncodingAnalyzers.Flow;
 internal static class Producers
 {
     public static readonly string[] UndoingWords = ["decrypt", "decode", "decipher", "unmask", "unscramble", "deobfuscate", "unprotect", "reveal"];
-    private static readonly string[] TextTagWords = ["fourcc", "cc", "tag", "magic", "signature", "vendor", "ascii", "chars"];
+    private static readonly string[] TextTagWords = ["fourcc", "cc", "identifier", "tag", "magic", "signature", "vendor", "ascii", "chars"];
 
     /// <summary>What a cipher or compression call gives: its result, or what flows through the stream that it makes.</summary>
     public static ByteKind? KindFrom(this Inquiry inquiry, Call call, Value at)

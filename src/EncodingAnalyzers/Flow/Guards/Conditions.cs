@@ -68,6 +68,9 @@ internal static class Conditions
                     BinaryOperatorKind.Subtract when range.Min >= constant => new(range.Min - constant, range.Max - constant),
                     BinaryOperatorKind.Or when constant >= 0 => new(range.Min, range.Max + constant),
                     BinaryOperatorKind.And when range == UnitRange.NonAscii && (constant & 0x80) != 0 => new(0x80, range.Max),
+                    BinaryOperatorKind.And when (constant & 0xFFFF) is > 0 and var mask && (mask & -mask) is var lowestBit && mask + lowestBit == 0x10000 && range.Min >= lowestBit && range.Max <= 0xFFFF =>
+                        new(lowestBit, range.Max),
+                    BinaryOperatorKind.RightShift when constant is >= 0 and < 32 && range.Min >= 0 => new(range.Min >> (int)constant, range.Max >> (int)constant),
                     _ => null,
                 },
 

@@ -22,7 +22,8 @@ internal static class FreeText
     public static TextKind? KindOfEntrance(Inquiry inquiry, Value read, bool isOnTheWire)
     {
         var name = read.Operation.Variable();
-        if (Notation.NamesValue(name, isOnTheWire) && !IsPutTogether(inquiry.Definition(read.Operation))) return TextKind.Notation;
+        var spokenName = name is IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.PropertySet } setter } ? setter.AssociatedSymbol : name;
+        if (Notation.NamesValue(spokenName, isOnTheWire) && !IsPutTogether(inquiry.Definition(read.Operation))) return TextKind.Notation;
         return read.Operation switch
         {
             IParameterReferenceOperation { Parameter.ContainingSymbol: var method } when read.Frame?.Running(method) is null && IsOpenToCallers(inquiry, method) =>
