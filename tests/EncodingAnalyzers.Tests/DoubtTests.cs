@@ -41,7 +41,8 @@ public class DoubtTests
     [Theory]
     [InlineData("a field of a record", "byte[] Run(byte[] a) => Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(a));", "byte[] Run(byte[] a, int n) => Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(a, 4, n));")]
     [InlineData("text that is searched", "byte[] Run(byte[] a) { var b = Encoding.UTF8.GetString(a); Console.Write(b); return Encoding.UTF8.GetBytes(b); }", "byte[] Run(byte[] a) { var b = Encoding.UTF8.GetString(a); return b.Contains(\"quit\") ? null : Encoding.UTF8.GetBytes(b); }")]
-    [InlineData("sent on as text", "void Run(byte[] a, Stream to) => to.Write(Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(a)));", "void Run(byte[] a) => Wire.Send(Encoding.UTF8.GetString(a));")]
+    [InlineData("sent on as text", "void Run(byte[] a, Stream to) => to.Write(Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(a)));", "void Run(byte[] a) => Wire.Send(Encoding.UTF8.GetString(a)); byte[] Stop() => Encoding.UTF8.GetBytes(\"stop\");")]
+    [InlineData("a key, in another member", "HMAC Run(string a) => new HMACSHA256(Encoding.UTF8.GetBytes(Open(a))); static string Open(string b) => Encoding.UTF8.GetString(Convert.FromBase64String(b));", "byte[] Run(string a) => Encoding.UTF8.GetBytes(Open(a)); static string Open(string b) => Encoding.UTF8.GetString(Load(b)); static extern byte[] Load(string c);")]
     public Task RoundTrips(string reason, string proven, string doubtful) => AssertLoweredAsync("ENCA2003", reason, proven, doubtful);
 
     [Theory]

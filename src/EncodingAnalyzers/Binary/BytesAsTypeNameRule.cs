@@ -34,8 +34,13 @@ internal sealed class BytesAsTypeNameRule() : Rule(Catalog.BytesAsTypeName)
     private static void CheckBoxing(RuleContext context)
     {
         var (inquiry, bytes) = (context.Inquiry, ((IConversionOperation)context.Operation).Operand);
-        if (Placement.Of(bytes) is { Whole: not (IInterpolatedStringOperation or IInterpolatedStringHandlerCreationOperation) } || IsFormattedFurtherOn(inquiry, new(context.Operation), [])) Check(context, bytes, bytes);
+        var isFormattedHere = Placement.Of(bytes) is { Whole: not (IInterpolatedStringOperation or IInterpolatedStringHandlerCreationOperation) };
+        if (isFormattedHere || (!IsOneOfManyResults(context.Operation) && IsFormattedFurtherOn(inquiry, new(context.Operation), []))) Check(context, bytes, bytes);
     }
+
+    /// <summary>A method that returns values of several types leaves it to its callers to ask for the right one.</summary>
+    private static bool IsOneOfManyResults(IOperation boxing) =>
+        boxing.Parent is IReturnOperation or ISwitchExpressionArmOperation && boxing.PartsOfFunction().Any(other => other != boxing.Parent && other.Kind == boxing.Parent.Kind);
 
     /// <summary>Whether the object reaches a helper or a collection whose code formats it without looking at its type.</summary>
     private static bool IsFormattedFurtherOn(Inquiry inquiry, Value boxed, HashSet<Value> seen)

@@ -11,7 +11,10 @@ internal static class ByteCounts
     private const string Count = "the number of bytes", Size = "the size of the buffer for its bytes";
 
     /// <summary>The <c>text.Length</c> expressions that stand for the number of bytes which the call makes, each with its role.</summary>
-    public static List<(IOperation Length, string Role)> Miscounted(Inquiry inquiry, Coding coding)
+    public static List<(IOperation Length, string Role)> Miscounted(Inquiry inquiry, Coding coding) =>
+        inquiry.Shared(nameof(Miscounted), new(coding.Operation), () => FindMiscounted(inquiry, coding));
+
+    private static List<(IOperation Length, string Role)> FindMiscounted(Inquiry inquiry, Coding coding)
     {
         var text = Unviewed(inquiry, coding.Input);
         var lengths = coding.Operation.PartsOfMember().Where(part => part is IPropertyReferenceOperation && inquiry.AreSame(part.AsLengthOf(), text)).Take(20).ToList();

@@ -39,8 +39,12 @@ internal sealed class GarbledLiteralRule() : Rule(Catalog.GarbledLiteral)
     {
         var text = Literals.ValueOf(literal)!;
         var followsValue = literal.Syntax is InterpolatedStringTextSyntax { Parent: InterpolatedStringExpressionSyntax whole } part && whole.Contents[0] != part;
-        return text.Length > 1 && text.Select((unit, at) => unit == '\uFFFD'
-            && (at == 0 ? followsValue || char.IsLetter(text[1]) : char.IsLetterOrDigit(text[at - 1]) || (at + 1 < text.Length && char.IsLetter(text[at + 1])))).Any(isLost => isLost);
+        for (var at = text.IndexOf('\uFFFD'); at >= 0 && text.Length > 1; at = text.IndexOf('\uFFFD', at + 1))
+        {
+            if ((at == 0 ? followsValue : char.IsLetterOrDigit(text[at - 1])) || (at + 1 < text.Length && char.IsLetter(text[at + 1]))) return true;
+        }
+
+        return false;
     }
 
     /// <summary>Code that detects or repairs garbled text has to spell it.</summary>

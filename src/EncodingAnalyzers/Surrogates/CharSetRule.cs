@@ -28,6 +28,8 @@ internal sealed class CharSetRule() : Rule(Catalog.CharSet)
 
     private static void CheckPattern(RuleContext context)
     {
+        // A pattern that callers pass is seldom the same for all, and finding that out means reading them.
+        if (Call.From(context.Operation)?.Argument("pattern") is IParameterReferenceOperation && !MaySpellFault(context)) return;
         if (PatternUse.From(context.Inquiry, context.Operation) is not { } use || use.Faults.FirstOrDefault() is not { } fault) return;
         context.Report(Catalog.CharSet, use.Argument, use.Pattern.Substring(fault.Start, fault.End - fault.Start), fault.Kind switch
         {
@@ -60,6 +62,8 @@ internal sealed class CharSetRule() : Rule(Catalog.CharSet)
             context.Report(Catalog.CharSet, context.Operation, escape, $"is a four-digit escape followed by a digit; write \\U{FiveDigitEscapes.ValueAt(source, start):X8}");
         }
     }
+
+    private static bool MaySpellFault(RuleContext context) => PatternFaults.MayBeIn(context.Operation.Syntax.SyntaxTree.GetText(context.Inquiry.Cancellation).ToString());
 
     private static void ReportSet(RuleContext context, IOperation set) =>
         context.Report(Catalog.CharSet, context.Operation, set, "is used as a set of chars, so each half of its surrogate pairs also matches half of other characters; compare whole strings");

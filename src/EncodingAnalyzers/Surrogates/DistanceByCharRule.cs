@@ -29,8 +29,7 @@ internal sealed class DistanceByCharRule() : Rule(Catalog.DistanceByChar)
     }
 
     public static bool ComparesChars(IBinaryOperation comparison) => comparison.OperatorKind is BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals
-        && comparison.RightOperand is { ConstantValue.HasValue: false } right && right.WithoutConversions().Type.IsChar()
-        && comparison.LeftOperand is { ConstantValue.HasValue: false } left && left.WithoutConversions().Type.IsChar();
+        && IsVaryingChar(comparison.RightOperand.WithoutConversions()) && IsVaryingChar(comparison.LeftOperand.WithoutConversions());
 
     private static void Check(RuleContext context)
     {
@@ -42,6 +41,8 @@ internal sealed class DistanceByCharRule() : Rule(Catalog.DistanceByChar)
         var first = comparison.PartsOfFunction().OfType<IBinaryOperation>().First(other => ComparesChars(other) && (other == comparison || Find(inquiry, other) is not null));
         if (first == comparison) context.Report(Catalog.DistanceByChar, comparison, kind, left, right);
     }
+
+    private static bool IsVaryingChar(IOperation operand) => operand.Kind != OperationKind.Literal && operand.Type.IsChar() && !operand.ConstantValue.HasValue;
 
     private static bool IsCounted(IOperation pairs) => pairs.ReceivingCall() is { } next && (next.Name is "Count" or "Sum" || (next.Name == "Where" && IsCounted(next.Operation)));
 

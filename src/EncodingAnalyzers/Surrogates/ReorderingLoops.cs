@@ -115,8 +115,6 @@ internal static class ReorderingLoops
         var (target, value) = store is { Target: ITupleOperation { Elements: [var left, _] }, Value: var right } && right.WithoutConversions() is ITupleOperation { Elements: [var first, _] }
             ? (left, first) : (store.Target, store.Value);
         if (!target.Type.IsChar() || target.AsElementAccess() is not var (buffer, to) || inquiry.Definition(value).AsElementAccess() is not var (source, from)) return null;
-        if (!inquiry.LaterBecomesText(buffer)) return null;
-
         if (inquiry.AreSame(buffer, source))
         {
             var isSwap = store is IDeconstructionAssignmentOperation
@@ -125,10 +123,10 @@ internal static class ReorderingLoops
             // One swap in a fresh copy on each pass tries out misspellings.
             var isTrial = buffer.Variable() is not null && inquiry.Program.AccessesAround(buffer).Reaching(buffer) is { SeesInitialValue: false, Writes: var copies }
                 && copies.All(copy => copy.Store.IsWithin(loop.Body));
-            return isSwap && !isTrial ? new("swapped", source, store) : null;
+            return isSwap && !isTrial && inquiry.LaterBecomesText(buffer) ? new("swapped", source, store) : null;
         }
 
         bool? Direction(IOperation sequence, IOperation index) => inquiry.WalkAt(new(sequence), index) is { Index: { } counter } walk && walk.Driver == loop ? RunsBackwards(inquiry, loop, index, counter) : null;
-        return Direction(buffer, to) is { } writes && Direction(source, from) is { } reads && writes != reads ? new("reversed", source, store) : null;
+        return Direction(buffer, to) is { } writes && Direction(source, from) is { } reads && writes != reads && inquiry.LaterBecomesText(buffer) ? new("reversed", source, store) : null;
     }
 }

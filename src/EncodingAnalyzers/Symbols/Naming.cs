@@ -6,9 +6,10 @@ internal static class Naming
     private static readonly string[] AsciiWords = ["ascii", "hex", "base64", "b64", "sha", "guid", "uuid", "pem", "nonce", "challenge", "version"];
     private static readonly string[] TokenKinds = ["api", "app", "auth", "access", "bearer", "refresh", "session"];
 
-    public static bool IsNamedWith(this ISymbol? symbol, params string[] words)
+    public static bool IsNamedWith(this ISymbol? symbol, params string[] words) => HasWord(symbol?.Name ?? "", words);
+
+    public static bool HasWord(string name, string[] words)
     {
-        var name = symbol?.Name ?? "";
         foreach (var word in words)
         {
             for (var at = 0; at + word.Length <= name.Length; at++)
@@ -21,11 +22,9 @@ internal static class Naming
     }
 
     /// <summary>The words of a name, in small letters.</summary>
-    public static List<string> Words(this ISymbol? symbol) => Words(symbol?.Name ?? "");
-
-    public static List<string> Words(string name)
+    public static List<string> Words(this ISymbol? symbol)
     {
-        var words = new List<string>();
+        var (name, words) = (symbol?.Name ?? "", new List<string>());
         for (int start = 0, at = 1; at <= name.Length; at++)
         {
             if (!IsEdge(name, at)) continue;

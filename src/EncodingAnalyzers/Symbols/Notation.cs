@@ -5,7 +5,7 @@ internal static class Notation
 {
     private static readonly string[] Values =
     [
-        "date", "time", "timestamp", "format", "pattern", "spec", "unit", "number", "serial", "digits", "code", "cell", "token", "keyword", "extension", "ext",
+        "date", "time", "timestamp", "format", "pattern", "spec", "unit", "number", "serial", "digits", "code", "reference", "token", "keyword", "extension", "ext",
         "scheme", "protocol", "host", "hostname", "domain", "ip", "url", "uri", "agent", "boundary", "culture", "locale", "mime", "bucket",
         "algorithm", "cipher", "method", "signature", "verifier", "encoded", "id", "type", "language", "commit", "hash", "sha", "formula",
     ];

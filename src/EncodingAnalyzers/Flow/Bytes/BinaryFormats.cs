@@ -8,6 +8,7 @@ internal static class BinaryFormats
 {
     private const int SignsInType = 3;
 
+    private static readonly string[] Endian = ["endian"];
     private static readonly string[] Transfers = ["read", "write", "put"];
     private static readonly string[] Numbers = ["int", "short", "long", "uint", "ushort", "ulong", "dword"];
 
@@ -31,18 +32,18 @@ internal static class BinaryFormats
         return SignsIn(place.Root().Syntax) > 0 || SignsIn(place.Syntax.FirstAncestorOrSelf<TypeDeclarationSyntax>()) == SignsInType;
     }
 
-    private static bool IsSign(SyntaxNode code) => code switch
+    private static bool IsSign(SyntaxNode code) => (SyntaxKind)code.RawKind switch
     {
-        InvocationExpressionSyntax call => MovesNumber(call.Expression),
-        BinaryExpressionSyntax { Right: LiteralExpressionSyntax { Token.Value: 8 or 16 or 24 } } shift => shift.Kind() is SyntaxKind.LeftShiftExpression or SyntaxKind.RightShiftExpression,
-        BracketedArgumentListSyntax index => index.GetFirstToken().GetNextToken().Text.StartsWith("0x", StringComparison.OrdinalIgnoreCase),
+        SyntaxKind.InvocationExpression => MovesNumber(((InvocationExpressionSyntax)code).Expression),
+        SyntaxKind.LeftShiftExpression or SyntaxKind.RightShiftExpression => ((BinaryExpressionSyntax)code).Right is LiteralExpressionSyntax { Token.Text: "8" or "16" or "24" },
+        SyntaxKind.BracketedArgumentList => code.GetFirstToken().GetNextToken().Text.StartsWith("0x", StringComparison.OrdinalIgnoreCase),
         _ => false,
     };
 
     private static bool MovesNumber(ExpressionSyntax callee)
     {
         var (owner, name) = callee is MemberAccessExpressionSyntax member ? (member.Expression.GetLastToken().ValueText, member.Name) : ("", callee as SimpleNameSyntax);
-        var words = Naming.Words(name?.Identifier.ValueText ?? "");
-        return words.Contains("endian") || (words.Any(Numbers.Contains) && (owner == "BitConverter" || words.Any(Transfers.Contains)));
+        var method = name?.Identifier.ValueText ?? "";
+        return Naming.HasWord(method, Endian) || (Naming.HasWord(method, Numbers) && (owner == "BitConverter" || Naming.HasWord(method, Transfers)));
     }
 }

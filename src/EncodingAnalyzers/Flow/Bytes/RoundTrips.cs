@@ -3,6 +3,7 @@ namespace EncodingAnalyzers.Flow;
 /// <summary>Answers: does this decoding serve only to turn bytes of unknown content into a string that is encoded again unchanged?</summary>
 internal static class RoundTrips
 {
+    private static readonly string[] EncodingWords = ["GetBytes", "StringContent"];
     private static readonly string[] CleaningWords = ["sanitize", "sanitise", "normalize", "normalise", "scrub", "clean", "repair", "valid", "validate"];
 
     public static IEnumerable<string> Names => ["GetString", "ReadAsStringAsync", "GetStringAsync", "ReadToEnd", "ReadToEndAsync"];
@@ -10,6 +11,8 @@ internal static class RoundTrips
     /// <summary>The use that encodes the text again, when bytes can be lost on the way.</summary>
     public static Use? RoundTripOf(this Inquiry inquiry, IOperation decoding)
     {
+        // Following every decoded string is costly, and most files encode nothing.
+        if (!EncodingWords.Any(word => inquiry.Program.Spells(decoding.Syntax.SyntaxTree, word, inquiry.Cancellation))) return null;
         if (Call.From(decoding) is not { } call || inquiry.Decoded(call) is not var (kind, bytes)) return null;
         var encodings = inquiry.DestinationsOf(new(decoding)).Where(destination => destination is { Sink: Sink.Encoded, IsAltered: false }).Select(destination => destination.Use).ToList();
 
@@ -33,6 +36,9 @@ internal static class RoundTrips
     public static bool CarriesAnyBytes(this Inquiry inquiry, IOperation decoding, Use encoding)
     {
         if (Call.From(decoding) is not { } call || inquiry.Decoded(call) is not var (kind, bytes)) return false;
+
+        // Decrypted or Base64 bytes make a round trip only when they end up as a key, which is proof enough.
+        if (bytes().Any(origin => origin.Kind == ByteKind.Restored)) return true;
         if (!encoding.Operation.IsInFileOf(decoding) || (encoding.Operation.Root().Syntax != decoding.Root().Syntax && !bytes().Any(origin => origin.Kind == ByteKind.Input)) || decoding.EnclosingSymbol().IsNamedWith("parse")) return false;
 
         // Text that is searched, or built into something else, is meant as text.

@@ -22,9 +22,10 @@ internal sealed record PatternFault(PatternFaultKind Kind, int Start, int End, P
 /// <summary>Finds where a regular expression takes a supplementary character for one char.</summary>
 internal static class PatternFaults
 {
-    /// <summary>Every fault needs a <c>\u</c> escape, or a char that is a surrogate or borders on them. Most patterns have neither.</summary>
-    public static IEnumerable<PatternFault> In(string pattern, bool ignoresWhiteSpace) =>
-        pattern.Contains(@"\u") || pattern.HasCharBetween('\uD7FF', char.MaxValue) ? Search(pattern, ignoresWhiteSpace) : [];
+    public static IEnumerable<PatternFault> In(string pattern, bool ignoresWhiteSpace) => MayBeIn(pattern) ? Search(pattern, ignoresWhiteSpace) : [];
+
+    /// <summary>Every fault needs an escape, or a char that is a surrogate or borders on them. Most patterns, and most files, have neither.</summary>
+    public static bool MayBeIn(string text) => text.Contains(@"\u") || text.Contains(@"\U") || text.HasCharBetween('\uD7FF', char.MaxValue);
 
     private static IEnumerable<PatternFault> Search(string pattern, bool ignoresWhiteSpace)
     {

@@ -7,7 +7,7 @@ namespace EncodingAnalyzers.Flow;
 /// <summary>Finds bodies and references in one compilation on demand, and remembers them. Safe for concurrent use.</summary>
 internal sealed class ProgramIndex(Compilation compilation, AnalyzerOptions options)
 {
-    private const int MaxMentionsOfPublic = 8;
+    private const int MaxMentionsOfPublic = 4;
 
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> models = new();
     private readonly ConcurrentDictionary<IOperation, VariableAccesses> accesses = new();

@@ -27,5 +27,5 @@ internal static class TextOrigins
     public static bool MayReach(this IReadOnlyList<TextOrigin> origins, long limit) => origins.Any(origin => origin.MaxUnit >= limit && origin.Kind != TextKind.OutOfReach);
 
     public static bool MayHoldPairs(this IReadOnlyList<TextOrigin> origins) =>
-        origins.Any(origin => origin.Kind != TextKind.OutOfReach && (origin.Producer.Operation.TextConstant()?.Any(char.IsSurrogate) ?? origin.MaxUnit >= 0xD800));
+        origins.Any(origin => origin.Kind != TextKind.OutOfReach && (origin.Producer.Operation.TextConstant()?.HasCharBetween('\uD800', '\uDFFF') ?? origin.MaxUnit >= 0xD800));
 }

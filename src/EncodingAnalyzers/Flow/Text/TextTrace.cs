@@ -80,7 +80,8 @@ internal sealed class TextTrace(Inquiry inquiry, TextSearch search)
 
     private void AddConstant(string text, Value value)
     {
-        var max = text.DefaultIfEmpty().Max();
+        var max = '\0';
+        foreach (var unit in text) max = unit > max ? unit : max;
         found.Add(new(max <= LastAscii ? TextKind.Ascii : TextKind.Constant, value, max));
     }
 
