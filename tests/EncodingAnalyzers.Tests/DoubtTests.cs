@@ -6,7 +6,7 @@ public class DoubtTests
     private const string Usings = "using System; using System.Collections.Generic; using System.IO; using System.Linq; using System.Net.Http; using System.Security.Cryptography; using System.Text;";
 
     private const string Elsewhere = """
-        public class Order { public string Note { get; set; } }
+        public class Order { public string Note { get; set; } public string Stage { get; set; } }
         public static class Wire
         {
             public static void Send(string text) => Console.OpenStandardOutput().Write(Encoding.UTF8.GetBytes(text));
@@ -27,6 +27,7 @@ public class DoubtTests
     [InlineData("case, asked inside", "bool Run(string a) => a.Any(char.IsUpper);", "bool Run(string a) => Has(a); static bool Has(string b) => b.Any(char.IsUpper);")]
     [InlineData("mapped to keep, or to compare", "void Run(char[] a) { for (var i = 0; i < a.Length; i++) a[i] = char.ToUpper(a[i]); }", "bool Run(string a, string b) { for (var i = 0; i < a.Length; i++) if (char.ToUpper(a[i]) != b[i]) return false; return true; }")]
     [InlineData("case, with a look around", "int Run(string a) { var n = 0; for (var i = 0; i < a.Length; i++) if (char.IsUpper(a[i])) n++; return n; }", "int Run(string a) { var n = 0; for (var i = 0; i < a.Length; i++) if (char.IsUpper(a[i]) && i + 1 < a.Length) n++; return n; }")]
+    [InlineData("a name for prose", "int Run(Order a) => a.Note.Count(char.IsLetter);", "int Run(Order a) => a.Stage.Count(char.IsLetter);")]
     public Task Walks(string reason, string proven, string doubtful) => AssertLoweredAsync("ENCA1001", reason, proven, doubtful);
 
     [Theory]
@@ -36,6 +37,9 @@ public class DoubtTests
     [InlineData("a span", "string Run(string a) => string.Concat(a.AsSpan(0, Math.Min(a.Length, 99)), \"…\");", "int Run(string a) => string.GetHashCode(a.AsSpan(0, Math.Min(a.Length, 99)));")]
     [InlineData("a position", "string Run(string a, int most) => a[..Math.Min(a.Length, most)];", "string Run(string a, int caretIndex) => a[..Math.Min(a.Length, caretIndex)];")]
     [InlineData("a short code", "string Run(string a) => a.Length > 4 ? a[..4] : a;", "string Run(string a) => a.Length > 3 ? a[..3] : a;")]
+    [InlineData("a name for prose", "string Run(Order a) => a.Note.Length > 40 ? a.Note[..40] : a.Note;", "string Run(Order a) => a.Stage.Length > 40 ? a.Stage[..40] : a.Stage;")]
+    [InlineData("an ellipsis", "string Run(Order a) => a.Stage.Length > 40 ? a.Stage[..40] + \"…\" : a.Stage;", "string Run(Order a) => a.Stage.Length > 40 ? a.Stage[..40] + \"_\" : a.Stage;")]
+    [InlineData("a caller's limit", "string Run(Order a, int n) => a.Stage[..Math.Min(n, a.Stage.Length)];", "string Run(Order a) => a.Stage[..Math.Min(9, a.Stage.Length)];")]
     public Task Cuts(string reason, string proven, string doubtful) => AssertLoweredAsync("ENCA1004", reason, proven, doubtful);
 
     [Theory]
@@ -80,6 +84,11 @@ public class DoubtTests
     [InlineData("ENCA4004", "string Run(Stream a) { var b = new byte[99]; a.Read(b); return Encoding.UTF8.GetString(b); }", "string Run(Stream a, int from, int to) { var b = new byte[to - from]; a.Read(b); return Encoding.UTF8.GetString(b); }")]
     [InlineData("ENCA4005", "string Run(HttpClient a, Uri b) => Encoding.UTF8.GetString(a.GetByteArrayAsync(b).Result);", "object Run(HttpClient a, Uri b) => System.Text.Json.JsonDocument.Parse(Encoding.UTF8.GetString(a.GetByteArrayAsync(b).Result));")]
     [InlineData("ENCA4005", "int[] Run(string a) => System.Text.Json.JsonSerializer.Deserialize<int[]>(File.ReadAllBytes(a));", "int[] Run(string a) => System.Text.Json.JsonSerializer.Deserialize<int[]>(File.ReadAllBytes(a)); void Save(Stream to, int[] all) => System.Text.Json.JsonSerializer.Serialize(to, all);")]
+    [InlineData("ENCA1003", "string Run(string a) => string.Concat(a.Reverse().SkipWhile(c => c != '/'));", "string Run(string a) => string.Concat(a.Reverse().SkipWhile(c => c != '/').Reverse());")]
+    [InlineData("ENCA3002", "Encoding Run(Encoding a) => a ?? Encoding.Default;", "Encoding Run() => Encoding.Default;")]
+    [InlineData("ENCA3002", "TextReader Run(Stream a) => new StreamReader(a, Encoding.Default);", "TextWriter Run(Stream a) => new StreamWriter(a, Encoding.Default);")]
+    [InlineData("ENCA1006", "string Run(string a) => a.StartsWith(\"U+\") ? $\"{(char)Convert.ToInt32(a[2..], 16)}\" : a;", "string Run(string a) => a.StartsWith(\"U+\") ? char.ConvertFromUtf32(Convert.ToInt32(a[2..], 16)) : $\"{(char)Convert.ToInt32(a[1..], 8)}\";")]
+    [InlineData("ENCA3002", "void Run(System.Diagnostics.ProcessStartInfo a) => a.StandardOutputEncoding = Encoding.Default;", "void Run(System.Xml.XmlWriterSettings a) => a.Encoding = Encoding.Default;")]
     public Task Others(string id, string proven, string doubtful) => AssertLoweredAsync(id, id, proven, doubtful);
 
     [Theory]

@@ -34,7 +34,7 @@ internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
         if (uses.Count == 0) return;
         var asksForAnsi = AsksForAnsi(context.Inquiry, encoding);
         var name = encoding is IPropertyReferenceOperation ? "'Encoding.Default'" : "'GetEncoding(0)'";
-        context.Report(!asksForAnsi && !OnlyHashesOnNet(context.Inquiry, uses), Catalog.SystemEncoding, encoding, name, Meaning(asksForAnsi ? RuntimeKind.NetFramework : context.Compilation.TargetRuntime()));
+        context.Report(!asksForAnsi && (context.Compilation.TargetRuntime() != RuntimeKind.Net || MattersOnNet(context.Inquiry, encoding, uses)), Catalog.SystemEncoding, encoding, name, Meaning(asksForAnsi ? RuntimeKind.NetFramework : context.Compilation.TargetRuntime()));
     }
 
     private static void CheckWebClient(RuleContext context)
@@ -43,10 +43,13 @@ internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
         context.Report(Catalog.SystemEncoding, context.Operation, $"The client has no Encoding set, so what '{context.Operation.Member()!.Name}' falls back on", Meaning(context.Compilation.TargetRuntime()));
     }
 
-    /// <summary>UTF-8 loses nothing, so on .NET a hash or a count of it is wrong only beside one that .NET Framework made.</summary>
-    private static bool OnlyHashesOnNet(Inquiry inquiry, List<Use> uses) => inquiry.Program.Compilation.TargetRuntime() == RuntimeKind.Net && uses.All(use =>
-        use.Call?.Name is "GetByteCount" or "GetMaxByteCount"
-        || (TextSite.From(use.Consumer) is { Decodes: false } site && inquiry.OutputOf(site, use.Value.Frame).Any(output => output.Sink == Sink.Hashed)));
+    /// <summary>UTF-8 loses nothing, so on .NET it is wrong only where another program's code page was meant: in a fallback, for bytes that come in, and for text that goes out.</summary>
+    private static bool MattersOnNet(Inquiry inquiry, IOperation encoding, List<Use> uses) => IsFallback(encoding)
+        || uses.Any(use => (use.Consumer as IAssignmentOperation)?.Target.Member()?.Name is "StandardOutputEncoding" or "StandardErrorEncoding") || uses.Any(use => TextSite.From(use.Consumer) is { } site
+        && (site.Decodes || (inquiry.TextInto(site, use.Value.Frame, text => inquiry.EntrancesOf(text)).IsFreeText(0x80) && inquiry.OutputOf(site, use.Value.Frame).All(output => output.Sink != Sink.Hashed))));
+
+    private static bool IsFallback(IOperation encoding) => encoding.WithConversions().Parent is ICoalesceOperation or IConditionalOperation or ISwitchExpressionArmOperation
+        || encoding.Ancestors().Any(parent => parent is ICatchClauseOperation);
 
     private static bool IsHarmless(Inquiry inquiry, Use use)
     {

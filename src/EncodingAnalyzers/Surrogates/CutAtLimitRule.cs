@@ -32,9 +32,14 @@ internal sealed class CutAtLimitRule() : Rule(Catalog.CutAtLimit)
     }
 
     /// <summary>A key or password does its job with half a pair at its end, and a span that never becomes a string is most likely only read.</summary>
-    private static bool IsProven(Inquiry inquiry, Slice slice) => inquiry.EntrancesOf(new(slice.Sequence)).MayBeFreeText()
+    private static bool IsProven(Inquiry inquiry, Slice slice) =>
+        (inquiry.IsLikelyFreeText(new(slice.Sequence)) || (IsForReaders(slice) && inquiry.EntrancesOf(new(slice.Sequence)).MayBeFreeText()))
         && slice.Operation.NamedOwner().Words().LastOrDefault() is not ("key" or "hash") && !slice.Sequence.Variable().IsNamedWith("password")
         && (slice.Operation.Type?.IsRefLikeType != true || inquiry.DestinationsOf(new(slice.Operation)).Any(IsCopiedOut));
+
+    /// <summary>An ellipsis is for a person to read, and a limit that callers choose is for any text.</summary>
+    private static bool IsForReaders(Slice slice) => slice.Operation.Descendants().Any(part => part is IParameterReferenceOperation && part.Type.IsInteger())
+        || slice.Operation.PartsOfFunction().Any(part => part.TextConstant() is { } mark && (mark.Contains("...") || mark.Contains("\u2026")));
 
     /// <summary>A position that is only kept inside the text was found elsewhere. So short a limit belongs to a code.</summary>
     private static bool IsPosition(Inquiry inquiry, IOperation limit) => limit.IntegerConstant() <= LongestCode

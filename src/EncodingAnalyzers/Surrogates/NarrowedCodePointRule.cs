@@ -39,7 +39,9 @@ internal sealed class NarrowedCodePointRule() : Rule(Catalog.NarrowedCodePoint)
             return;
         }
 
-        context.Report(Catalog.NarrowedCodePoint, context.Operation, number);
+        // Code that reads several kinds of escape, and converts one of them properly, keeps the cast for the short ones.
+        var castsShortEscape = !origins.Any(origin => IsScalar(origin.Operation)) && context.Operation.PartsOfFunction().Any(part => part.Member()?.Name == "ConvertFromUtf32");
+        context.Report(!castsShortEscape, Catalog.NarrowedCodePoint, context.Operation, number);
     }
 
     /// <summary>A number that is read from digits, in code that looks for a notation with room for more than four of them.</summary>

@@ -50,6 +50,14 @@ internal sealed class ReorderedCharsRule() : Rule(Catalog.ReorderedChars)
 
     private static void Check(RuleContext context)
     {
-        if (Find(context.Inquiry, context.Operation) is { } found) context.Report(Catalog.ReorderedChars, found.Place, CharWalks.Source(new(found.Place, new(found.Chars))), found.Verb);
+        if (Find(context.Inquiry, context.Operation) is { } found)
+        {
+            var isProven = !IsReversedBack(found) && context.Inquiry.EntrancesOf(new(found.Chars)).MayBeFreeText();
+            context.Report(isProven, Catalog.ReorderedChars, found.Place, CharWalks.Source(new(found.Place, new(found.Chars))), found.Verb);
+        }
     }
+
+    /// <summary>A chain that reverses twice only works from the end, and gives the pairs back in order.</summary>
+    private static bool IsReversedBack(Reordering found) => found.Verb == Reversed
+        && found.Place.Ancestors().TakeWhile(parent => parent is IArgumentOperation or IConversionOperation or IInvocationOperation).Any(later => later.Member()?.Name == "Reverse");
 }

@@ -16,17 +16,17 @@ internal static class WalkEvidence
         var entrances = inquiry.EntrancesOf(walk.Text);
         if (CharMethods.Table.Find(question.Member()) == CharMethod.MapsCase) return entrances.IsFreeText() && IsKept(inquiry, question);
         if (question.Member()!.Name is "IsUpper" or "IsLower") return entrances.IsFreeText() && !ReadsIdentifier(walk);
-        return BuildsOrCounts(walk) ? entrances.MayBeFreeText() : entrances.IsFreeText();
+        return entrances.IsFreeText() || (BuildsOrCounts(walk) && inquiry.IsLikelyFreeText(walk.Text));
     }
 
     /// <summary>Code that asks for the case of a char and looks around it, or decides something by it inside a type, nearly always reads an identifier.</summary>
-    private static bool ReadsIdentifier(CharWalk walk) =>
-        (walk.Index is not null && walk.Driver.Descendants().Count(part => part is ILocalReferenceOperation && part.Variable().IsSameAs(walk.Index) && new Use(new(part)).Consumer.AsElementAccess() is null) > UsesOfCounterInHead)
+    private static bool ReadsIdentifier(CharWalk walk) => walk.Driver.Member()?.Name is "TakeWhile" or "SkipWhile"
+        || (walk.Index is not null && walk.Driver.Descendants().Count(part => part is ILocalReferenceOperation && part.Variable().IsSameAs(walk.Index) && new Use(new(part)).Consumer.AsElementAccess() is null) > UsesOfCounterInHead)
         || (!BuildsOrCounts(walk) && walk.Driver.NamedOwner()?.DeclaredAccessibility != Accessibility.Public);
 
     /// <summary>Chars that are mapped only to be compared still match when they are equal.</summary>
     private static bool IsKept(Inquiry inquiry, IOperation mapping) =>
-        inquiry.DestinationsOf(new(mapping)).Any(destination => destination.Sink is not (Sink.Compared or Sink.Searched) && destination.Use.Call?.Name is not ("CompareTo" or "Contains"));
+        inquiry.DestinationsOf(new(mapping)).Any(destination => destination.Sink is not (Sink.Compared or Sink.Searched) && destination.Use.Call?.Name is not ("CompareTo" or "Contains" or "GetHashCode"));
 
     private static bool BuildsOrCounts(CharWalk walk) => walk.Driver is not ILoopOperation loop ? ContentQueries.Contains(walk.Driver.Member()?.Name)
         : loop is not IWhileLoopOperation && loop.Body.Descendants().Any(part => part switch

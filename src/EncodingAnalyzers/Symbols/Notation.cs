@@ -16,6 +16,12 @@ internal static class Notation
     // A server issues these secrets, and no person chooses them.
     private static readonly string[] Issuers = ["client", "consumer", "api", "app"];
 
+    private static readonly string[] Prose =
+    [
+        "text", "word", "line", "title", "caption", "label", "subject", "description", "summary", "overview", "message", "comment", "note", "reason",
+        "body", "content", "display", "term", "query",
+    ];
+
     private static readonly string[] Tails = ["name", "string", "str", "text", "value", "span", "bytes", "chars"];
 
     private static readonly string[] Readers = ["parse", "parser", "lexer", "scanner", "tokenizer", "tokenize", "token", "syntax", "generator", "highlighting"];
@@ -28,6 +34,9 @@ internal static class Notation
         bool IsIn(string[] words) => words.Any(word => head == word || head == word + "s");
         return IsIn(Values) || (isOnTheWire && (IsIn(OnTheWire) || variable.IsNamedWith("token") || (head is "secret" or "key" && variable.IsNamedWith(Issuers))));
     }
+
+    /// <summary>Whether the name is one that people's own words go by.</summary>
+    public static bool NamesProse(ISymbol? variable) => variable.IsNamedWith(Prose);
 
     /// <summary>Whether the member or its type is named for reading or writing a grammar.</summary>
     public static bool NamesReader(ISymbol? member) => member.IsNamedWith(Readers) || member?.ContainingType.IsNamedWith(Readers) == true;

@@ -10,6 +10,10 @@ internal static class FreeText
     public static bool IsFreeText(this IReadOnlyList<TextOrigin> entrances, long limit = 0xD800) =>
         entrances.Any(entrance => entrance.MaxUnit >= limit && entrance.Kind is not (TextKind.Unknown or TextKind.OutOfReach or TextKind.Notation));
 
+    /// <summary>The same, or else whether it may be, and it or one of its origins is named as people's words are.</summary>
+    public static bool IsLikelyFreeText(this Inquiry inquiry, Value text) => inquiry.EntrancesOf(text) is var entrances && (entrances.IsFreeText() || (entrances.MayBeFreeText()
+        && entrances.Select(entrance => entrance.Producer).Append(text).Any(part => part.Operation.DescendantsAndSelf().Any(name => Notation.NamesProse(name.Variable())))));
+
     /// <summary>Whether it can come from anywhere that is not named as a notation.</summary>
     public static bool MayBeFreeText(this IReadOnlyList<TextOrigin> entrances, long limit = 0xD800) =>
         entrances.Any(entrance => entrance.MaxUnit >= limit && entrance.Kind != TextKind.Notation);
