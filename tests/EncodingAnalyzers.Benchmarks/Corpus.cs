@@ -76,9 +76,9 @@ internal sealed record Corpus(string Name, (string Path, string Text)[] Files)
             ($"File{file}.cs", $"namespace Shop;\n\npublic class Class{file}\n{{\n{string.Join("\n\n", Enumerable.Range(0, 10).Select(Member))}\n}}\n"))]);
     }
 
-    public Compilation Compile() => CSharpCompilation.Create(
+    public Compilation Compile(bool isConcurrent) => CSharpCompilation.Create(
         Name,
         Files.Append((Path: "Usings.g.cs", Text: ImplicitUsings)).Select(file => CSharpSyntaxTree.ParseText(file.Text, path: file.Path)),
         Net100.References.All,
-        new(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true));
+        new(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, concurrentBuild: isConcurrent));
 }

@@ -41,6 +41,8 @@ async Task Print(Corpus corpus)
 async Task<TimeSpan> Mean(Corpus corpus, int runs)
 {
     var total = TimeSpan.Zero;
-    for (var run = 0; run < runs; run++) total += (await Timing.Of(corpus, ours)).Ours;
+
+    // Alone, the analyzer keeps up with the compiler's threads, and would be booked the time that it waits for a core.
+    for (var run = 0; run < runs; run++) total += (await Timing.Of(corpus, ours, compilesConcurrently: false)).Ours;
     return total / runs;
 }

@@ -3,9 +3,9 @@ namespace EncodingAnalyzers.Benchmarks;
 /// <summary>The time that the compiler books to these rules and to the other analyzers, in one run on one thread.</summary>
 internal sealed record Timing(TimeSpan Ours, TimeSpan Others)
 {
-    public static async Task<Timing> Of(Corpus corpus, DiagnosticAnalyzer[] analyzers)
+    public static async Task<Timing> Of(Corpus corpus, DiagnosticAnalyzer[] analyzers, bool compilesConcurrently = true)
     {
-        var compilation = corpus.Compile();
+        var compilation = corpus.Compile(compilesConcurrently);
         GC.Collect();
         var options = new CompilationWithAnalyzersOptions(new AnalyzerOptions([]), null, concurrentAnalysis: false, logAnalyzerExecutionTime: true);
         var result = await compilation.WithAnalyzers([.. analyzers], options).GetAnalysisResultAsync(CancellationToken.None);

@@ -70,6 +70,7 @@ public class DoubtTests
     [InlineData("a field that ends at a NUL", "string Run(byte[] a) { var s = \"\"; foreach (var b in a) { if (b == 10) break; s += (char)b; } return s; }", "string Run(byte[] a) { var s = \"\"; foreach (var b in a) { if (b == 0) break; s += (char)b; } return s; }")]
     [InlineData("a protocol's buffer", "string Run(byte[] a) { var s = \"\"; foreach (var b in a) s += (char)b; return s; }", "byte[] a; public Subject(byte[] given) => a = given; public string Run() { var s = \"\"; for (var i = 0; i < a.Length; i++) s += (char)a[i]; return s; }")]
     [InlineData("a line of a protocol", "string Run(Stream a) { var s = \"\"; for (int b; (b = a.ReadByte()) > 0;) s += (char)b; return s; }", "string Run(Stream a) { var s = \"\"; for (int b; (b = a.ReadByte()) > 0 && b != '\\r';) s += (char)b; return s; }")]
+    [InlineData("only compared", "void Run(string a, byte[] b) { for (var i = 0; i < a.Length; i++) b[i] = (byte)a[i]; }", "bool Run(string a, byte[] b) { for (var i = 0; i < a.Length; i++) if (b[i] != (byte)a[i]) return false; return true; }")]
     public Task Casts(string reason, string proven, string doubtful) => AssertLoweredAsync("ENCA3005", reason, proven, doubtful);
 
     [Theory]
@@ -100,6 +101,23 @@ public class DoubtTests
 
         Assert.Equal([$"{id} Warning"], await FindingsAsync($"static void {shows} {caller}", Elsewhere));
         Assert.Equal([$"{id} Info"], await FindingsAsync($"static void {shows}", caller));
+    }
+
+    [Theory]
+    [InlineData("net472", DiagnosticSeverity.Warning)]
+    [InlineData("netstandard2.0", DiagnosticSeverity.Warning)]
+    [InlineData("net10.0", DiagnosticSeverity.Info)]
+    public async Task DefaultEncodingIsInDoubtOnlyWhereItIsUtf8(string target, DiagnosticSeverity expected)
+    {
+        var project = Target.Named(target).Open("""
+            public class Subject
+            {
+                public string Fetch(string address) => new System.Net.WebClient().DownloadString(address);
+                public System.Text.Encoding Chosen => System.Text.Encoding.Default;
+            }
+            """).Project;
+
+        Assert.Equal([expected, expected], (await Editor.AnalyzeAsync(project)).Select(finding => finding.Severity));
     }
 
     private static async Task AssertLoweredAsync(string id, string reason, string proven, string doubtful) =>

@@ -75,7 +75,8 @@ internal sealed class IgnoredCountRule() : Rule(Catalog.IgnoredCount)
     private static bool IsSignature(Inquiry inquiry, Coding decoding) => SizeOf(inquiry, decoding.Input).IntegerConstant() is { } size
         && inquiry.DestinationsOf(new(decoding.Operation)).All(destination => destination.Sink == Sink.Compared && Destinations.Counterparts(destination.Use).All(other => other.TextConstant()?.Length == size));
 
-    private static bool CutsAtNul(Inquiry inquiry, IOperation text) => inquiry.ConstantsAround(text).Contains("\0");
+    private static bool CutsAtNul(Inquiry inquiry, IOperation text) => inquiry.ConstantsAround(text).Contains("\0") || text.PartsOfFunction().Any(part =>
+        part is IInvocationOperation { TargetMethod.Name: "IndexOf", Arguments: [.., { Value: var sought }] } && sought.Type?.SpecialType == SpecialType.System_Byte && sought.IntegerConstant() == 0);
 
     /// <summary>What an earlier read or user left in a buffer is not NULs.</summary>
     private static bool MayBeStale(ByteOrigin cause) => cause.Producer.Operation is var fill && fill.Member()?.Name != "GetBuffer" && cause.Kind != ByteKind.Native

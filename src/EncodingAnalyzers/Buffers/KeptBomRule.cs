@@ -43,12 +43,16 @@ internal sealed class KeptBomRule() : Rule(Catalog.KeptBom)
     /// Editors put a BOM into files. A web API sends none, so a response counts only where its text is handed on whole, whatever the address.
     /// A type that serializes is most likely reading its own files.
     /// </summary>
-    private static bool IsProven(Inquiry inquiry, IReadOnlyList<ByteOrigin> origins, IOperation reading) => origins.Any(origin => inquiry.ArrivesWhole(origin, reading) && origin.Kind switch
+    private static bool IsProven(Inquiry inquiry, IReadOnlyList<ByteOrigin> origins, IOperation reading) => !IsInReadingLoop(origins, reading) && origins.Any(origin => inquiry.ArrivesWhole(origin, reading) && origin.Kind switch
     {
         ByteKind.FileContent => !SerializesItself(inquiry, reading),
         ByteKind.HttpContent => reading.Type.IsString() && ForwardTrace.Nearby(inquiry, reading).Any(use => use.Gap != Gap.None),
         _ => false,
     });
+
+    /// <summary>What is decoded in the loop that reads it is a copy of one piece.</summary>
+    private static bool IsInReadingLoop(IReadOnlyList<ByteOrigin> origins, IOperation reading) =>
+        origins.Any(origin => origin.Kind == ByteKind.Received && origin.Producer.Operation.EnclosingLoops().FirstOrDefault() is IWhileLoopOperation loop && reading.IsWithin(loop));
 
     private static bool SerializesItself(Inquiry inquiry, IOperation reading) => !reading.Type.IsString() && reading.EnclosingSymbol()?.ContainingType is { } type
         && Serializers.Any(name => inquiry.Program.NamesIn(type, name, inquiry.Cancellation).Any());

@@ -24,7 +24,8 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
         if (OperandOf(cast) is not { } operand || cast.Ancestors().Any(parent => parent is IThrowOperation) || IsVetted(inquiry, operand)) return;
         if (cast.Type?.SpecialType == SpecialType.System_Byte && operand.Type.IsChar() && NarrowsText(inquiry, cast, operand))
         {
-            var isProven = !IsInByteCodec(inquiry, cast) && inquiry.WalksOf(new(operand)).Any(walk => inquiry.EntrancesOf(walk.Text, isOnTheWire: true).IsFreeText(0x100));
+            // A char that is only held against a byte is a known word of a protocol.
+            var isProven = !IsInByteCodec(inquiry, cast) && cast.WithConversions().Parent is not IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean } && inquiry.WalksOf(new(operand)).Any(walk => inquiry.EntrancesOf(walk.Text, isOnTheWire: true).IsFreeText(0x100));
             context.Report(isProven, Catalog.CastAsTranscoding, cast, operand, cast is IConversionOperation ? "to a byte keeps only the low eight bits of each char" : "to a byte throws above U+00FF", "GetBytes");
         }
         else if (cast.Type.IsChar() && operand.Type.IsInteger() && WidensText(inquiry, cast, operand))

@@ -40,7 +40,9 @@ internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
     private static void CheckWebClient(RuleContext context)
     {
         if (ClientsWithoutEncoding(context.Inquiry, context.Operation).Count == 0) return;
-        context.Report(Catalog.SystemEncoding, context.Operation, $"The client has no Encoding set, so what '{context.Operation.Member()!.Name}' falls back on", Meaning(context.Compilation.TargetRuntime()));
+
+        // On .NET the client falls back on UTF-8, which is what the fix would name.
+        context.Report(context.Compilation.TargetRuntime() != RuntimeKind.Net, Catalog.SystemEncoding, context.Operation, $"The client has no Encoding set, so what '{context.Operation.Member()!.Name}' falls back on", Meaning(context.Compilation.TargetRuntime()));
     }
 
     /// <summary>UTF-8 loses nothing, so on .NET it is wrong only where another program's code page was meant: in a fallback, for bytes that come in, and for text that goes out.</summary>

@@ -7,7 +7,7 @@ internal static class Notation
     [
         "date", "time", "timestamp", "format", "pattern", "spec", "unit", "number", "serial", "digits", "code", "reference", "token", "keyword", "extension", "ext",
         "scheme", "protocol", "host", "hostname", "domain", "ip", "url", "uri", "agent", "boundary", "culture", "locale", "mime", "bucket",
-        "algorithm", "cipher", "method", "signature", "verifier", "encoded", "id", "type", "language", "commit", "hash", "sha", "formula",
+        "algorithm", "cipher", "method", "signature", "verifier", "encoded", "id", "type", "language", "commit", "hash", "sha", "property", "formula",
     ];
 
     // A postal address or a table's header is free text, but these words mean something else where text becomes bytes.
@@ -24,7 +24,7 @@ internal static class Notation
 
     private static readonly string[] Tails = ["name", "string", "str", "text", "value", "span", "bytes", "chars"];
 
-    private static readonly string[] Readers = ["parse", "parser", "lexer", "scanner", "tokenizer", "tokenize", "token", "syntax", "generator", "highlighting"];
+    private static readonly string[] Readers = ["parse", "parser", "lexer", "scanner", "tokenizer", "tokenize", "token", "syntax", "generator", "highlighting", "encoder", "numeric"];
     private static readonly string[] ByteCodecs = ["ascii", "raw", "latin", "hex", "base16", "base32", "base58", "base64", "base85", "printable", "lexer"];
 
     /// <summary>Goes by the last word that says something, so <c>hostName</c> is one and <c>hostGreeting</c> is not.</summary>

@@ -1,3 +1,4 @@
+// doubtful: 2
 // kept: WithFile([0xC3, 0xA9], path => Subject.Fetch(path) + new Subject().FetchAgain(path)) == "éé"
 using System.Net;
 
