@@ -28,6 +28,7 @@ public class DoubtTests
     [InlineData("mapped to keep, or to compare", "void Run(char[] a) { for (var i = 0; i < a.Length; i++) a[i] = char.ToUpper(a[i]); }", "bool Run(string a, string b) { for (var i = 0; i < a.Length; i++) if (char.ToUpper(a[i]) != b[i]) return false; return true; }")]
     [InlineData("case, with a look around", "int Run(string a) { var n = 0; for (var i = 0; i < a.Length; i++) if (char.IsUpper(a[i])) n++; return n; }", "int Run(string a) { var n = 0; for (var i = 0; i < a.Length; i++) if (char.IsUpper(a[i]) && i + 1 < a.Length) n++; return n; }")]
     [InlineData("a name for prose", "int Run(Order a) => a.Note.Count(char.IsLetter);", "int Run(Order a) => a.Stage.Count(char.IsLetter);")]
+    [InlineData("a proven walk after a doubtful one", "bool Run(string scheme, string a) => scheme.All(char.IsLetter) && a.All(char.IsLetter);", "bool Run(string scheme, string host) => scheme.All(char.IsLetter) && host.All(char.IsLetter);")]
     public Task Walks(string reason, string proven, string doubtful) => AssertLoweredAsync("ENCA1001", reason, proven, doubtful);
 
     [Theory]

@@ -24,17 +24,23 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
         if (OperandOf(cast) is not { } operand || cast.Ancestors().Any(parent => parent is IThrowOperation) || IsVetted(inquiry, operand)) return;
         if (cast.Type?.SpecialType == SpecialType.System_Byte && operand.Type.IsChar() && NarrowsText(inquiry, cast, operand))
         {
-            // A char that is only held against a byte is a known word of a protocol.
-            var isProven = !IsInByteCodec(inquiry, cast) && cast.WithConversions().Parent is not IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean } && inquiry.WalksOf(new(operand)).Any(walk => inquiry.EntrancesOf(walk.Text, isOnTheWire: true).IsFreeText(0x100));
-            context.Report(isProven, Catalog.CastAsTranscoding, cast, operand, cast is IConversionOperation ? "to a byte keeps only the low eight bits of each char" : "to a byte throws above U+00FF", "GetBytes");
+            var damage = cast is IConversionOperation ? "to a byte keeps only the low eight bits of each char" : "to a byte throws above U+00FF";
+            context.Report(NarrowsFreeText(inquiry, cast, operand), Catalog.CastAsTranscoding, cast, operand, damage, "GetBytes");
         }
         else if (cast.Type.IsChar() && operand.Type.IsInteger() && WidensText(inquiry, cast, operand))
         {
-            var isProven = !IsInByteCodec(inquiry, cast) && !EndsAtTerminator(inquiry, cast, operand) && !IsReadFromState(inquiry, operand)
-                && inquiry.BytesOf(new Value(operand)).Any(origin => origin.Kind != ByteKind.Ascii && inquiry.ArrivesWhole(origin, cast));
-            context.Report(isProven, Catalog.CastAsTranscoding, cast, operand, "to a char garbles every character that takes several bytes", "GetString");
+            context.Report(WidensWholeText(inquiry, cast, operand), Catalog.CastAsTranscoding, cast, operand, "to a char garbles every character that takes several bytes", "GetString");
         }
     }
+
+    /// <summary>A char that is only held against a byte is a known word of a protocol.</summary>
+    private static bool NarrowsFreeText(Inquiry inquiry, IOperation cast, IOperation unit) =>
+        cast.WithConversions().Parent is not IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean }
+        && inquiry.WalksOf(new(unit)).Any(walk => inquiry.EntrancesOf(walk.Text, isOnTheWire: true).IsFreeText(0x100)) && !IsInByteCodec(inquiry, cast);
+
+    private static bool WidensWholeText(Inquiry inquiry, IOperation cast, IOperation number) =>
+        !EndsAtTerminator(inquiry, cast, number) && !IsReadFromState(inquiry, number) && !IsInByteCodec(inquiry, cast)
+        && inquiry.BytesOf(new Value(number)).Any(origin => origin.Kind != ByteKind.Ascii && inquiry.ArrivesWhole(origin, cast));
 
     /// <summary>Such casts belong in an <c>Encoding</c> of the project's own, and in the fields of a binary format.</summary>
     private static bool IsInByteCodec(Inquiry inquiry, IOperation cast) =>

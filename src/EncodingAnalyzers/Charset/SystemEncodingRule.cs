@@ -46,9 +46,12 @@ internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
     }
 
     /// <summary>UTF-8 loses nothing, so on .NET it is wrong only where another program's code page was meant: in a fallback, for bytes that come in, and for text that goes out.</summary>
-    private static bool MattersOnNet(Inquiry inquiry, IOperation encoding, List<Use> uses) => IsFallback(encoding)
-        || uses.Any(use => (use.Consumer as IAssignmentOperation)?.Target.Member()?.Name is "StandardOutputEncoding" or "StandardErrorEncoding") || uses.Any(use => TextSite.From(use.Consumer) is { } site
-        && (site.Decodes || (inquiry.TextInto(site, use.Value.Frame, text => inquiry.EntrancesOf(text)).IsFreeText(0x80) && inquiry.OutputOf(site, use.Value.Frame).All(output => output.Sink != Sink.Hashed))));
+    private static bool MattersOnNet(Inquiry inquiry, IOperation encoding, List<Use> uses) => IsFallback(encoding) || uses.Any(use => TextSite.From(use.Consumer) switch
+    {
+        null => (use.Consumer as IAssignmentOperation)?.Target.Member()?.Name is "StandardOutputEncoding" or "StandardErrorEncoding",
+        { Decodes: true } => true,
+        var site => inquiry.TextInto(site, use.Value.Frame, text => inquiry.EntrancesOf(text)).IsFreeText(0x80) && inquiry.OutputOf(site, use.Value.Frame).All(output => output.Sink != Sink.Hashed),
+    });
 
     private static bool IsFallback(IOperation encoding) => encoding.WithConversions().Parent is ICoalesceOperation or IConditionalOperation or ISwitchExpressionArmOperation
         || encoding.Ancestors().Any(parent => parent is ICatchClauseOperation);

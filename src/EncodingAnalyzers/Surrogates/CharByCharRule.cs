@@ -14,7 +14,7 @@ internal sealed class CharByCharRule() : Rule(Catalog.CharByChar)
 
         // A member that takes chars for characters is one fault, however many tests it makes. Fix All goes on to the next.
         var member = operation.Root();
-        var first = inquiry.Program.Remember(nameof(CharByCharRule), member, () => member.Descendants().FirstOrDefault(other => CharResults.FaultyWalks(inquiry, other).Count > 0));
+        var first = inquiry.Program.Remember(nameof(CharByCharRule), member, () => FirstToReport(inquiry, member));
         if (first != operation && !IsNextWalkInLoop(inquiry, operation, walk, first)) return;
 
         var method = (IMethodSymbol)operation.Member()!;
@@ -23,6 +23,20 @@ internal sealed class CharByCharRule() : Rule(Catalog.CharByChar)
             : CharMethods.Table.Find(method) == CharMethod.MapsCase ? "map the whole string at once"
             : "use the overload that takes the string and an index, and step over pairs";
         context.Report(walks.Any(each => WalkEvidence.IsProven(inquiry, operation, each)), Catalog.CharByChar, operation, Call.Display(method).Replace("Char.", "char."), CharWalks.Source(walk), advice);
+    }
+
+    /// <summary>A doubtful walk must not hide a proven one later in the member.</summary>
+    private static IOperation? FirstToReport(Inquiry inquiry, IOperation member)
+    {
+        var (first, seen) = ((IOperation?)null, new HashSet<IOperation>());
+        foreach (var question in member.Descendants())
+        {
+            if (CharResults.FaultyWalks(inquiry, question) is not [var walk, ..] walks || !seen.Add(CharWalks.Whole(walk))) continue;
+            if (walks.Any(each => WalkEvidence.IsProven(inquiry, question, each))) return question;
+            first ??= question;
+        }
+
+        return first;
     }
 
     /// <summary>Once one walk of a loop is fixed, the loop shows care for pairs, and a second walk in it would never be reported.</summary>
