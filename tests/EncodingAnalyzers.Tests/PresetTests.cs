@@ -26,8 +26,11 @@ public class PresetTests
         // A provider that one case registers or declares would quiet the other cases of its rule.
         project = project.Documents.Where(document => document.GetTextAsync().Result.ToString() is var text && (text.Contains("RegisterProvider") || text.Contains(": EncodingProvider") || text.Contains("Console.OutputEncoding")))
             .Aggregate(project, (rest, document) => rest.RemoveDocument(document.Id));
-        Assert.Equal(expected, await LoudestAsync(project.WithOptions($"build_property.EncodingAnalysisMode = {mode}")));
-        Assert.Equal(expected.Select(line => line.Replace("Warning", "Error")), await LoudestAsync(project.WithOptions($"build_property.EncodingAnalysisMode = {mode}\n{Strict}")));
+
+        // Only the default preset shows doubtful findings beside the proven ones.
+        var doubtful = mode is "" or "Default" ? rules.Where(rule => rule.DefaultSeverity == DiagnosticSeverity.Warning).Select(rule => $"{rule.Id} Info").ToList() : [];
+        Assert.Equal(expected, (await FindingsAsync(project.WithOptions($"build_property.EncodingAnalysisMode = {mode}"))).Except(doubtful));
+        Assert.Equal(expected.Select(line => line.Replace("Warning", "Error")), (await FindingsAsync(project.WithOptions($"build_property.EncodingAnalysisMode = {mode}\n{Strict}"))).Except(doubtful));
     }
 
     [Theory]
@@ -45,7 +48,7 @@ public class PresetTests
 
         var configured = project.AddAnalyzerConfigDocument(".editorconfig", Microsoft.CodeAnalysis.Text.SourceText.From($"[*.cs]\n{line}"), filePath: "/src/.editorconfig").Project;
 
-        Assert.Equal(expected, string.Join(", ", await LoudestAsync(configured)));
+        Assert.Equal(expected, string.Join(", ", await FindingsAsync(configured)));
     }
 
     [Theory]
@@ -74,6 +77,6 @@ public class PresetTests
         Assert.Equal(expected, string.Join(", ", (await Editor.AnalyzeAsync(configured)).Select(finding => $"{finding.Id} {finding.Severity}")));
     }
 
-    private static async Task<string[]> LoudestAsync(Project project) =>
-        [.. (await Editor.AnalyzeAsync(project)).GroupBy(finding => finding.Id).Select(rule => $"{rule.Key} {rule.Max(finding => finding.Severity)}").Order(StringComparer.Ordinal)];
+    private static async Task<string[]> FindingsAsync(Project project) =>
+        [.. (await Editor.AnalyzeAsync(project)).Select(finding => $"{finding.Id} {finding.Severity}").Distinct().Order(StringComparer.Ordinal)];
 }

@@ -44,7 +44,7 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
 
     /// <summary>Such casts belong in an <c>Encoding</c> of the project's own, and in the fields of a binary format.</summary>
     private static bool IsInByteCodec(Inquiry inquiry, IOperation cast) =>
-        cast.NamedOwner() is var owner && (Notation.NamesByteCodec(owner) || owner?.ContainingType.IsEncoding() == true || inquiry.IsInBinaryFormat(cast));
+        cast.NamedOwner() is var owner && (NameHints.NamesByteCodec(owner) || owner?.ContainingType.IsEncoding() == true || inquiry.IsInBinaryFormat(cast));
 
     /// <summary>A type that keeps the bytes in a field, or gets them from a buffer class, reads a protocol.</summary>
     private static bool IsReadFromState(Inquiry inquiry, IOperation unit) => inquiry.Definition(unit) is var read

@@ -51,7 +51,7 @@ internal sealed record Loss(EncodingKind Kind, string? Evidence)
         var entrances = inquiry.TextInto(site, frame, text => inquiry.EntrancesOf(text, isOnTheWire: true));
         if (isSecret) return entrances.MayBeFreeText(0x80) && !entrances.Any(part => Guid.TryParse(part.Producer.Operation.TextConstant(), out _));
         var member = site.Operation.NamedOwner();
-        return kind == EncodingKind.Ascii && entrances.IsFreeText(0x80) && !Notation.NamesByteCodec(member) && !member.IsNamedWith("decode", "parse")
+        return kind == EncodingKind.Ascii && entrances.IsFreeText(0x80) && !NameHints.NamesByteCodec(member) && !member.IsNamedWith("decode", "parse")
             && !inquiry.IsInBinaryFormat(site.Operation);
     }
 
@@ -79,7 +79,7 @@ internal sealed record Loss(EncodingKind Kind, string? Evidence)
         });
         return new(kind, known is null ? null : $"{(site.Input is null ? "reads" : "holds")} {(known.Kind == ByteKind.Input ? TextKind.Input.Describe() : known.Kind.Describe())}")
         {
-            IsProven = known is not null && inquiry.ArrivesWhole(known, site.Operation) && !Notation.NamesByteCodec(site.Operation.NamedOwner())
+            IsProven = known is not null && inquiry.ArrivesWhole(known, site.Operation) && !NameHints.NamesByteCodec(site.Operation.NamedOwner())
                 && (known.Kind is not (ByteKind.Text or ByteKind.Input) || bytes.All(origin => origin.Kind == known.Kind)),
         };
     }

@@ -23,7 +23,7 @@ internal sealed class MismatchedEncodingsRule() : Rule(Catalog.MismatchedEncodin
     private static void Check(RuleContext context)
     {
         if (TextSite.From(context.Operation) is not { } site || Find(context.Inquiry, site) is not var (bytes, written, _)) return;
-        context.Report(!Notation.NamesByteCodec(site.Operation.NamedOwner()), Catalog.MismatchedEncodings, site.Operation, site.Input ?? site.Operation.Subject()!, bytes.Encoding?.Operation ?? (object)written.WebName()!, site.Encoding);
+        context.Report(!NameHints.NamesByteCodec(site.Operation.NamedOwner()), Catalog.MismatchedEncodings, site.Operation, site.Input ?? site.Operation.Subject()!, bytes.Encoding?.Operation ?? (object)written.WebName()!, site.Encoding);
     }
 
     private static bool Garbles(Inquiry inquiry, TextSite site, ByteOrigin bytes, EncodingInfo written, EncodingInfo read)

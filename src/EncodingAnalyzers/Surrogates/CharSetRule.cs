@@ -63,7 +63,8 @@ internal sealed class CharSetRule() : Rule(Catalog.CharSet)
         }
     }
 
-    private static bool MaySpellFault(RuleContext context) => PatternFaults.MayBeIn(context.Operation.Syntax.SyntaxTree.GetText(context.Inquiry.Cancellation).ToString());
+    private static bool MaySpellFault(RuleContext context) => context.Operation.Syntax.SyntaxTree is var file
+        && context.Inquiry.Program.Remember(nameof(MaySpellFault), file, () => PatternFaults.MayBeIn(file.GetText(context.Inquiry.Cancellation).ToString()));
 
     private static void ReportSet(RuleContext context, IOperation set) =>
         context.Report(Catalog.CharSet, context.Operation, set, "is used as a set of chars, so each half of its surrogate pairs also matches half of other characters; compare whole strings");

@@ -32,8 +32,8 @@ internal sealed class CutAtLimitRule() : Rule(Catalog.CutAtLimit)
     }
 
     /// <summary>A key or password does its job with half a pair at its end, and a span that never becomes a string is most likely only read.</summary>
-    private static bool IsProven(Inquiry inquiry, Slice slice) =>
-        (inquiry.IsLikelyFreeText(new(slice.Sequence)) || (IsForReaders(slice) && inquiry.EntrancesOf(new(slice.Sequence)).MayBeFreeText()))
+    private static bool IsProven(Inquiry inquiry, Slice slice) => inquiry.EntrancesOf(new(slice.Sequence)) is var entrances
+        && (entrances.IsLikelyFreeText(new(slice.Sequence)) || (entrances.MayBeFreeText() && IsForReaders(slice)))
         && slice.Operation.NamedOwner().Words().LastOrDefault() is not ("key" or "hash") && !slice.Sequence.Variable().IsNamedWith("password")
         && (slice.Operation.Type?.IsRefLikeType != true || inquiry.DestinationsOf(new(slice.Operation)).Any(IsCopiedOut));
 

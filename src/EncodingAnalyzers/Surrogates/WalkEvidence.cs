@@ -12,11 +12,11 @@ internal static class WalkEvidence
 
     public static bool IsProven(Inquiry inquiry, IOperation question, CharWalk walk)
     {
-        if (Notation.NamesReader(question.NamedOwner()) || Notation.NamesReader(walk.Driver.NamedOwner()) || Notations.IsTokenizer(inquiry, walk)) return false;
+        if (NameHints.NamesReader(question.NamedOwner()) || NameHints.NamesReader(walk.Driver.NamedOwner()) || Notations.IsTokenizer(inquiry, walk)) return false;
         var entrances = inquiry.EntrancesOf(walk.Text);
         if (CharMethods.Table.Find(question.Member()) == CharMethod.MapsCase) return entrances.IsFreeText() && IsKept(inquiry, question);
         if (question.Member()!.Name is "IsUpper" or "IsLower") return entrances.IsFreeText() && !ReadsIdentifier(walk);
-        return entrances.IsFreeText() || (BuildsOrCounts(walk) && inquiry.IsLikelyFreeText(walk.Text));
+        return entrances.IsFreeText() || (BuildsOrCounts(walk) && entrances.IsLikelyFreeText(walk.Text));
     }
 
     /// <summary>Code that asks for the case of a char and looks around it, or decides something by it inside a type, nearly always reads an identifier.</summary>

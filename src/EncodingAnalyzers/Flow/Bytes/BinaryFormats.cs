@@ -21,7 +21,7 @@ internal static class BinaryFormats
         // A stream or buffer from another file may have been read in part on its way here.
         var producer = origin.Producer.Operation;
         var isDirect = producer.IsInFileOf(decoding) || (origin.Kind is ByteKind.FileContent or ByteKind.HttpContent && producer.Type.Unwrapped().IsBytes());
-        return isDirect && !Notation.NamesValue(producer.Variable(), isOnTheWire: true) && !inquiry.IsInBinaryFormat(decoding);
+        return isDirect && !NameHints.NamesValue(producer.Variable(), isOnTheWire: true) && !inquiry.IsInBinaryFormat(decoding);
     }
 
     /// <summary>Whether the member packs numbers into bytes or takes them out, or its type often does. It is judged by its text, which saves binding.</summary>

@@ -38,13 +38,15 @@ internal static class RoundTrips
         if (Call.From(decoding) is not { } call || inquiry.Decoded(call) is not var (kind, bytes)) return false;
 
         // Decrypted or Base64 bytes make a round trip only when they end up as a key, which is proof enough.
-        if (bytes().Any(origin => origin.Kind == ByteKind.Restored)) return true;
-        if (!encoding.Operation.IsInFileOf(decoding) || (encoding.Operation.Root().Syntax != decoding.Root().Syntax && !bytes().Any(origin => origin.Kind == ByteKind.Input)) || decoding.EnclosingSymbol().IsNamedWith("parse")) return false;
+        var origins = bytes();
+        if (origins.Any(origin => origin.Kind == ByteKind.Restored)) return true;
+        if (!encoding.Operation.IsInFileOf(decoding) || decoding.EnclosingSymbol().IsNamedWith("parse")) return false;
+        if (encoding.Operation.Root().Syntax != decoding.Root().Syntax && !origins.Any(origin => origin.Kind == ByteKind.Input)) return false;
 
         // Text that is searched, or built into something else, is meant as text.
         var uses = inquiry.DestinationsOf(new(decoding));
         if (uses.Any(use => use.Sink is Sink.Searched or Sink.Parsed || (use.IsAltered && use.Sink == Sink.Encoded))) return false;
-        return bytes().Any(origin => (origin.Kind != ByteKind.Unknown || kind == EncodingKind.Ascii) && inquiry.ArrivesWhole(origin, decoding));
+        return origins.Any(origin => (origin.Kind != ByteKind.Unknown || kind == EncodingKind.Ascii) && inquiry.ArrivesWhole(origin, decoding));
     }
 
     /// <summary>The encoding that a call decodes with, and its input; null when it loses nothing, or throws rather than lose something.</summary>

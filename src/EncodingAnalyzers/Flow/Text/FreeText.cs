@@ -11,8 +11,8 @@ internal static class FreeText
         entrances.Any(entrance => entrance.MaxUnit >= limit && entrance.Kind is not (TextKind.Unknown or TextKind.OutOfReach or TextKind.Notation));
 
     /// <summary>The same, or else whether it may be, and it or one of its origins is named as people's words are.</summary>
-    public static bool IsLikelyFreeText(this Inquiry inquiry, Value text) => inquiry.EntrancesOf(text) is var entrances && (entrances.IsFreeText() || (entrances.MayBeFreeText()
-        && entrances.Select(entrance => entrance.Producer).Append(text).Any(part => part.Operation.DescendantsAndSelf().Any(name => Notation.NamesProse(name.Variable())))));
+    public static bool IsLikelyFreeText(this IReadOnlyList<TextOrigin> entrances, Value text) => entrances.IsFreeText() || (entrances.MayBeFreeText()
+        && entrances.Select(entrance => entrance.Producer).Append(text).Any(part => part.Operation.DescendantsAndSelf().Any(name => NameHints.NamesProse(name.Variable()))));
 
     /// <summary>Whether it can come from anywhere that is not named as a notation.</summary>
     public static bool MayBeFreeText(this IReadOnlyList<TextOrigin> entrances, long limit = 0xD800) =>
@@ -27,7 +27,7 @@ internal static class FreeText
     {
         var name = read.Operation.Variable();
         var spokenName = name is IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.PropertySet } setter } ? setter.AssociatedSymbol : name;
-        if (Notation.NamesValue(spokenName, isOnTheWire) && !IsPutTogether(inquiry.Definition(read.Operation))) return TextKind.Notation;
+        if (NameHints.NamesValue(spokenName, isOnTheWire) && !IsPutTogether(inquiry.Definition(read.Operation))) return TextKind.Notation;
         return read.Operation switch
         {
             IParameterReferenceOperation { Parameter.ContainingSymbol: var method } when read.Frame?.Running(method) is null && IsOpenToCallers(inquiry, method) =>

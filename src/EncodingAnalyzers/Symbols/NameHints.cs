@@ -1,7 +1,7 @@
 namespace EncodingAnalyzers.Symbols;
 
 /// <summary>Names that suggest text in a notation, which a standard keeps to ASCII, rather than a person's words. They make a warning a suggestion.</summary>
-internal static class Notation
+internal static class NameHints
 {
     private static readonly string[] Values =
     [
