@@ -1,10 +1,4 @@
 using System.Collections.Immutable;
-using EncodingAnalyzers.Binary;
-using EncodingAnalyzers.Buffers;
-using EncodingAnalyzers.Charset;
-using EncodingAnalyzers.Configuration;
-using EncodingAnalyzers.Flow;
-using EncodingAnalyzers.Surrogates;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace EncodingAnalyzers;

@@ -1,6 +1,6 @@
 using System.Reflection;
 using System.Text;
-using EncodingAnalyzers.Symbols;
+using EncodingAnalyzers.Knowledge;
 
 namespace EncodingAnalyzers.Tests;
 

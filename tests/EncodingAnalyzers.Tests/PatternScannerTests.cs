@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using EncodingAnalyzers.Flow;
+using EncodingAnalyzers.Facts.Patterns;
 
 namespace EncodingAnalyzers.Tests;
 

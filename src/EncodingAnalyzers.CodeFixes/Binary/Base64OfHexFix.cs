@@ -1,5 +1,4 @@
 using System.Composition;
-using EncodingAnalyzers.Binary;
 using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace EncodingAnalyzers.CodeFixes.Binary;

@@ -13,7 +13,7 @@ public sealed class BytesAsTypeNameFix() : RepairProvider(Catalog.BytesAsTypeNam
         // Bytes that are handed on as an object may be needed as bytes by other code.
         var call = site.Operation is IInvocationOperation { TargetMethod.Name: "ToString", Instance: not null } formatted ? formatted : null;
         var bytes = call?.Instance ?? site.Operation.WithoutConversions();
-        if (bytes is IConditionalAccessInstanceOperation || (call is null && Placement.Of(bytes) is null && bytes.ReceivingCall()?.Is("System.Convert", "ToString") != true)) yield break;
+        if (bytes is IConditionalAccessInstanceOperation || (call is null && Placement.Of(bytes) is null && bytes.ReceivingCall()?.Is(Types.Convert, "ToString") != true)) yield break;
 
         var origins = site.Inquiry.BytesOf(new Value(bytes));
         if (origins.Count > 0 && origins.All(origin => origin.Kind is ByteKind.Ascii or ByteKind.Document || (origin.Encoding is { } encoding && site.Inquiry.EncodingOf(encoding).IsAlways(EncodingKind.Utf8))))

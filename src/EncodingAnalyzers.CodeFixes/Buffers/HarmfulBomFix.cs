@@ -1,5 +1,4 @@
 using System.Composition;
-using EncodingAnalyzers.Buffers;
 using EncodingAnalyzers.CodeFixes.Charset;
 using Microsoft.CodeAnalysis.CodeFixes;
 

@@ -1,5 +1,4 @@
 using System.Composition;
-using EncodingAnalyzers.Buffers;
 using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace EncodingAnalyzers.CodeFixes.Buffers;

@@ -1,5 +1,3 @@
-using EncodingAnalyzers.Buffers;
-
 namespace EncodingAnalyzers.CodeFixes.Buffers;
 
 /// <summary>Replaces a call on an <c>Encoding</c> with one on a Decoder or Encoder that lives as long as the stream, through a small helper method.</summary>
@@ -42,7 +40,7 @@ internal sealed class StatefulCoding(Repair repair, Coding coding, Piece piece)
     private string? IsLastPiece()
     {
         var count = coding.Length ?? Slice.From(coding.Input.WithoutConversions())?.Length;
-        if (IgnoredCountFix.CountInScope(inquiry, coding.Operation, piece.Read) is { } result && piece.Read.Subject()?.Type.Inherits("System.Net.WebSockets.WebSocket") == true)
+        if (IgnoredCountFix.CountInScope(inquiry, coding.Operation, piece.Read) is { } result && piece.Read.Subject()?.Type.Inherits(Types.WebSocket) == true)
         {
             return result.Replace(".Count", ".EndOfMessage");
         }

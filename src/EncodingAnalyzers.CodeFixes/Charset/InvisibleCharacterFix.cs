@@ -1,5 +1,4 @@
 using System.Composition;
-using EncodingAnalyzers.Charset;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Text;
 

@@ -1,5 +1,3 @@
-using EncodingAnalyzers.Buffers;
-using EncodingAnalyzers.Charset;
 using EncodingAnalyzers.CodeFixes.Buffers;
 
 namespace EncodingAnalyzers.CodeFixes.Charset;
@@ -63,7 +61,7 @@ internal sealed class Utf8Swap(Repair repair, EncodingKind kind)
 
     private bool Suits(TextSite site, Frame? frame)
     {
-        if (site.Coding is { ReturnsResult: false } || site.Operation.Type.Is("System.IO.BinaryReader")) return false;
+        if (site.Coding is { ReturnsResult: false } || site.Operation.Type.Is(Types.BinaryReader)) return false;
 
         // A piece of a stream can end inside a UTF-8 sequence.
         if (site.Decodes) return site.Coding is null || !inquiry.BytesInto(site, frame).Any(origin => origin.Kind is ByteKind.StreamPiece or ByteKind.Native || origin.Kind.IsBinary() || (origin.Kind == ByteKind.Text && origin.Part is not null));
@@ -91,7 +89,7 @@ internal sealed class Utf8Swap(Repair repair, EncodingKind kind)
     }
 
     private string Spelling(IOperation encoding, IEnumerable<TextSite?> sites) =>
-        sites.Any(site => site is { Decodes: false } && site.Operation.Member()!.ContainingType.Is("System.IO.*")) ? repair.Utf8NoBom(encoding.Syntax) : repair.Utf8(encoding.Syntax);
+        sites.Any(site => site is { Decodes: false } && site.Operation.Member()!.ContainingType.Is(Types.AnyOfIO)) ? repair.Utf8NoBom(encoding.Syntax) : repair.Utf8(encoding.Syntax);
 
-    private static bool IsCount(Call? call) => call?.Is("System.Text.Encoding", "GetByteCount", "GetCharCount") == true;
+    private static bool IsCount(Call? call) => call?.Is(Types.Encoding, "GetByteCount", "GetCharCount") == true;
 }

@@ -1,5 +1,4 @@
 using System.Composition;
-using EncodingAnalyzers.Surrogates;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Text;
 

@@ -44,7 +44,7 @@ public sealed class CutAtLimitFix() : RepairProvider(Catalog.CutAtLimit)
 
     private static Repair? WithLibrary(Repair repair, Slice slice, IOperation limit)
     {
-        if (slice is not { Start: null, End: null, IsTail: false } || !slice.Operation.Type.IsSameAs(slice.Sequence.Type) || !(slice.Sequence.Type.IsString() || slice.Sequence.Type.Is("System.ReadOnlySpan"))) return null;
+        if (slice is not { Start: null, End: null, IsTail: false } || !slice.Operation.Type.IsSameAs(slice.Sequence.Type) || !(slice.Sequence.Type.IsString() || slice.Sequence.Type.Is(Types.ReadOnlySpan))) return null;
 
         // The library's method needs no clamp to the length.
         var max = Call.From(limit) is { Name: "Min", Arguments: [var first, var second] } ? first.Value.AsLengthOf() is null ? second.Value.AsLengthOf() is null ? limit : first.Value : second.Value : limit;

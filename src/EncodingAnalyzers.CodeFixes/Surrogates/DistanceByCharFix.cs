@@ -1,5 +1,4 @@
 using System.Composition;
-using EncodingAnalyzers.Surrogates;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Text;
 
@@ -32,7 +31,7 @@ public sealed class DistanceByCharFix() : RepairProvider(Catalog.DistanceByChar)
     private static bool IsTextbook(Inquiry inquiry, IOperation body, IBinaryOperation comparison, string kind)
     {
         var code = body.Descendants().Where(part => !part.Ancestors().Any(parent => parent is IThrowOperation)).ToList();
-        var refusals = body.Descendants().OfType<IThrowOperation>().Count(error => error.Exception.WithoutConversions()?.Type.Is("System.ArgumentException") == true);
+        var refusals = body.Descendants().OfType<IThrowOperation>().Count(error => error.Exception.WithoutConversions()?.Type.Is(Types.ArgumentException) == true);
         var calls = code.Select(part => Call.From(part)?.Name).OfType<string>().ToList();
         return code.OfType<IBinaryOperation>().Count(DistanceByCharRule.ComparesChars) == 1
             && code.All(part => part.IntegerConstant() is null or 0 or 1 && part is not (IFieldReferenceOperation or IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide }))

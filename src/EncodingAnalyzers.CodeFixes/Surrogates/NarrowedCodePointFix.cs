@@ -1,5 +1,4 @@
 using System.Composition;
-using EncodingAnalyzers.Surrogates;
 using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace EncodingAnalyzers.CodeFixes.Surrogates;

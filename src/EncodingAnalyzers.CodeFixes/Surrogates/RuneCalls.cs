@@ -1,5 +1,3 @@
-using EncodingAnalyzers.Surrogates;
-
 namespace EncodingAnalyzers.CodeFixes.Surrogates;
 
 /// <summary>Adapts the call that took a char and now gets a Rune.</summary>
@@ -35,10 +33,10 @@ internal static class RuneCalls
                 return repair.Unwrap(call.Operation.Syntax, rune.Syntax);
 
             // The string overload would write a length first.
-            case "Write" when type.Inherits("System.IO.BinaryWriter"):
+            case "Write" when type.Inherits(Types.BinaryWriter):
                 repair.AppendMember(rune.Syntax, "ToString().ToCharArray()");
                 return true;
-            case "Add" or "Contains" when type.Is("System.Collections.Generic.HashSet") && RetypeSet(rewrite, call.Instance):
+            case "Add" or "Contains" when type.Is(Types.HashSet) && RetypeSet(rewrite, call.Instance):
                 return true;
 
             // From .NET 6 the builder formats an interpolated value straight into itself, with no string in between.
@@ -46,14 +44,14 @@ internal static class RuneCalls
                 repair.Wrap(rune.Syntax, "$\"{", "}\"");
                 return true;
             case "Append" or "Insert" when type.IsStringBuilder() && parameter.Ordinal == call.Arguments.Length - 1:
-            case "Write" or "WriteLine" or "WriteAsync" or "WriteLineAsync" when type.Inherits("System.IO.TextWriter") || type.Is("System.Console"):
+            case "Write" or "WriteLine" or "WriteAsync" or "WriteLineAsync" when type.Inherits(Types.TextWriter) || type.Is(Types.Console):
             case "Contains" when type.IsString():
                 repair.AppendMember(rune.Syntax, "ToString()");
                 return true;
             case "IndexOf" when type.IsString() && call.Arguments.Length == 1 && call.Operation.Parent is IBinaryOperation test && test.IsComparison():
                 repair.AppendMember(rune.Syntax, $"ToString(), {repair.Type("System.StringComparison", rune.Syntax)}.Ordinal");
                 return true;
-            case "Add" when type.Is("System.Collections.Generic.List") && call.Operation.MemberName() is { } name:
+            case "Add" when type.Is(Types.List) && call.Operation.MemberName() is { } name:
                 repair.Replace(name, "AddRange");
                 repair.AppendMember(rune.Syntax, "ToString()");
                 return true;

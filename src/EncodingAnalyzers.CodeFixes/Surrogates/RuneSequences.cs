@@ -65,7 +65,7 @@ internal static class RuneSequences
                 Concatenate(rewrite.Repair, creation, sequence);
                 return true;
             default:
-                return use.Call is { } call && (call.Is("System.String", "Concat", "Join") || IsReorderedWhole(call) || (use.IsSubject && AdaptLinq(rewrite, call)));
+                return use.Call is { } call && (call.Is(Types.String, "Concat", "Join") || IsReorderedWhole(call) || (use.IsSubject && AdaptLinq(rewrite, call)));
         }
     }
 
@@ -78,7 +78,7 @@ internal static class RuneSequences
 
     private static bool AdaptLinq(RuneRewrite rewrite, Call call)
     {
-        if (!call.Method.ContainingType.Is("System.Linq.Enumerable") || call.Arguments.Length > 2) return false;
+        if (!call.Method.ContainingType.Is(Types.Enumerable) || call.Arguments.Length > 2) return false;
         var function = call.Argument(1).AsDelegateTarget();
         if (call.Arguments.Length == 2 && !AdaptFunction(rewrite, function)) return false;
 

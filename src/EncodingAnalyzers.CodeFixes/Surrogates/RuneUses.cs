@@ -1,5 +1,3 @@
-using EncodingAnalyzers.Surrogates;
-
 namespace EncodingAnalyzers.CodeFixes.Surrogates;
 
 /// <summary>Adapts the operator, statement or variable that took a char and now gets a Rune.</summary>

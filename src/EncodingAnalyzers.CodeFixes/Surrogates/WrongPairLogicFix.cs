@@ -1,5 +1,4 @@
 using System.Composition;
-using EncodingAnalyzers.Surrogates;
 using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace EncodingAnalyzers.CodeFixes.Surrogates;
@@ -38,7 +37,7 @@ public sealed class WrongPairLogicFix() : RepairProvider(Catalog.WrongPairLogic)
         if (lowTests.Any(low => Branch(low) != Branch(test.Test.Operation))) return null;
 
         var (text, index) = (test.Text.Syntax, test.Index.Syntax);
-        var bound = $"{index} + 1 < {text}.{(test.Text.Type.Is("System.Collections.Generic.*") ? "Count" : "Length")}";
+        var bound = $"{index} + 1 < {text}.{(test.Text.Type.Is(Types.AnyOfGenericCollections) ? "Count" : "Length")}";
         if (lowTests.Count > 0) repair.InsertAfter(test.Test.Operation.Syntax, $" && {bound}");
         else if (test.Text.Type.IsString()) repair.Replace(test.Test.Operation.Syntax, $"char.IsSurrogatePair({text}, {index})");
         else repair.InsertAfter(test.Test.Operation.Syntax, $" && {bound} && char.IsLowSurrogate({text}[{index} + 1])");

@@ -1,0 +1,39 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace EncodingAnalyzers.Code;
+
+/// <summary>The places that may name a member. They can be counted before the costly binding tells which do.</summary>
+internal sealed class Candidates
+{
+    private const int MaxMentions = 40;
+
+    private readonly List<IEnumerable<SyntaxNode>> byMember;
+    private readonly List<IOperation>?[] bound;
+    private readonly ISymbol symbol;
+    private readonly ProgramIndex program;
+
+    private Candidates(List<SyntaxNode> mentions, ISymbol symbol, ProgramIndex program)
+    {
+        byMember = [.. mentions.GroupBy(mention => mention.FirstAncestorOrSelf<MemberDeclarationSyntax>())];
+        (bound, this.symbol, this.program) = (new List<IOperation>?[byMember.Count], symbol, program);
+    }
+
+    /// <summary>How many members hold the places. The compiler binds a whole member at a time.</summary>
+    public int Members => byMember.Count;
+
+    /// <summary>Null when there are too many to check.</summary>
+    public static Candidates? Among(IEnumerable<SyntaxNode> mentions, ISymbol symbol, ProgramIndex program) =>
+        mentions.Take(MaxMentions + 1).ToList() is { Count: <= MaxMentions } all ? new(all, symbol, program) : null;
+
+    /// <summary>The real uses in the first so many members.</summary>
+    public List<IOperation> Bind(int members, CancellationToken cancellation)
+    {
+        var uses = new List<IOperation>();
+        for (var at = 0; at < Math.Min(members, Members); at++)
+        {
+            uses.AddRange(bound[at] ??= [.. byMember[at].Select(node => program.Bind(node, cancellation)).OfType<IOperation>().Where(use => (use.Member() ?? use.Variable()).IsSameAs(symbol))]);
+        }
+
+        return uses;
+    }
+}
