@@ -8,6 +8,8 @@ internal static class Repository
     public static string PathOf(params string[] parts) => Path.Combine([Root, .. parts]);
 
     private static string FindRoot(DirectoryInfo folder) =>
-        folder is null ? throw new InvalidOperationException($"No EncodingAnalyzers.sln above {AppContext.BaseDirectory}.")
-        : File.Exists(Path.Combine(folder.FullName, "EncodingAnalyzers.sln")) ? folder.FullName : FindRoot(folder.Parent);
+        folder is null
+            ? throw new InvalidOperationException($"No EncodingAnalyzers.sln above {AppContext.BaseDirectory}.")
+        : File.Exists(Path.Combine(folder.FullName, "EncodingAnalyzers.sln")) ? folder.FullName
+        : FindRoot(folder.Parent);
 }

@@ -10,7 +10,8 @@ public abstract class RepairProvider : CodeFixProvider
     /// <summary>Every main fix shares one key, or <c>dotnet format</c> would skip the sites whose fix differs from the first site's.</summary>
     internal const string MainChoice = "EncodingAnalyzers";
 
-    private protected RepairProvider(params DiagnosticDescriptor[] descriptors) => FixableDiagnosticIds = descriptors.Select(descriptor => descriptor.Id).ToImmutableArray();
+    private protected RepairProvider(params DiagnosticDescriptor[] descriptors) =>
+        FixableDiagnosticIds = descriptors.Select(descriptor => descriptor.Id).ToImmutableArray();
 
     public sealed override ImmutableArray<string> FixableDiagnosticIds { get; }
 
@@ -18,35 +19,73 @@ public abstract class RepairProvider : CodeFixProvider
 
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        if (await context.Document.Project.GetCompilationAsync(context.CancellationToken).ConfigureAwait(false) is not { } compilation) return;
+        if (
+            await context.Document.Project.GetCompilationAsync(context.CancellationToken).ConfigureAwait(false)
+            is not { } compilation
+        )
+        {
+            return;
+        }
+
         var program = new ProgramIndex(compilation, context.Document.Project.AnalyzerOptions);
         var tree = await context.Document.GetSyntaxTreeAsync(context.CancellationToken).ConfigureAwait(false);
         foreach (var diagnostic in context.Diagnostics)
         {
             var location = Location.Create(tree!, diagnostic.Location.SourceSpan);
-            foreach (var (repair, result) in await ProveAsync(context.Document.Project.Solution, program, location, context.CancellationToken).ConfigureAwait(false))
+            foreach (
+                var (repair, result) in await ProveAsync(
+                        context.Document.Project.Solution,
+                        program,
+                        location,
+                        context.CancellationToken
+                    )
+                    .ConfigureAwait(false)
+            )
             {
-                context.RegisterCodeFix(CodeAction.Create(repair.Title, _ => Task.FromResult(result), repair.Choice ?? MainChoice), diagnostic);
+                context.RegisterCodeFix(
+                    CodeAction.Create(repair.Title, _ => Task.FromResult(result), repair.Choice ?? MainChoice),
+                    diagnostic
+                );
             }
         }
     }
 
     /// <summary>The repairs that compile, one for each choice, the main one first.</summary>
-    internal async Task<List<(Repair Repair, Solution Result)>> ProveAsync(Solution solution, ProgramIndex program, Location location, CancellationToken cancellation)
+    internal async Task<List<(Repair Repair, Solution Result)>> ProveAsync(
+        Solution solution,
+        ProgramIndex program,
+        Location location,
+        CancellationToken cancellation
+    )
     {
         var proven = new List<(Repair Repair, Solution Result)>();
-        foreach (var repair in Plan(program, location, mayAddUsings: true, cancellation).Concat(Plan(program, location, mayAddUsings: false, cancellation)))
+        foreach (
+            var repair in Plan(program, location, mayAddUsings: true, cancellation)
+                .Concat(Plan(program, location, mayAddUsings: false, cancellation))
+        )
         {
             // A second choice is never offered alone, since `dotnet format` applies whichever comes first.
-            if (proven.Any(earlier => earlier.Repair.Choice == repair.Choice) || (proven.Count == 0 && repair.Choice is not null)) continue;
-            if (await RepairApplier.TryApplyAsync(solution, [repair], cancellation).ConfigureAwait(false) is { } result) proven.Add((repair, result));
+            if (
+                proven.Any(earlier => earlier.Repair.Choice == repair.Choice)
+                || (proven.Count == 0 && repair.Choice is not null)
+            )
+            {
+                continue;
+            }
+
+            if (await RepairApplier.TryApplyAsync(solution, [repair], cancellation).ConfigureAwait(false) is { } result)
+                proven.Add((repair, result));
         }
 
         return proven;
     }
 
-    internal IEnumerable<Repair> Plan(ProgramIndex program, Location location, bool mayAddUsings, CancellationToken cancellation) =>
-        FixSite.Find(program, location, mayAddUsings, cancellation) is { } site ? Plan(site).OfType<Repair>() : [];
+    internal IEnumerable<Repair> Plan(
+        ProgramIndex program,
+        Location location,
+        bool mayAddUsings,
+        CancellationToken cancellation
+    ) => FixSite.Find(program, location, mayAddUsings, cancellation) is { } site ? Plan(site).OfType<Repair>() : [];
 
     /// <summary>The possible repairs, best first. A null is a way that does not apply here.</summary>
     private protected abstract IEnumerable<Repair?> Plan(FixSite site);

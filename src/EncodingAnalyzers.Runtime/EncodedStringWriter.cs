@@ -5,15 +5,11 @@ public sealed class EncodedStringWriter : StringWriter
 {
     /// <summary>Writes to a new builder.</summary>
     public EncodedStringWriter(Encoding encoding)
-        : this(new StringBuilder(), encoding, null)
-    {
-    }
+        : this(new StringBuilder(), encoding, null) { }
 
     /// <summary>Writes to the given builder.</summary>
     public EncodedStringWriter(StringBuilder builder, Encoding encoding)
-        : this(builder, encoding, null)
-    {
-    }
+        : this(builder, encoding, null) { }
 
     /// <summary>Writes to the given builder, and formats values with the given provider.</summary>
     public EncodedStringWriter(StringBuilder builder, Encoding encoding, IFormatProvider? formatProvider)

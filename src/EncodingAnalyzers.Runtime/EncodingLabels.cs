@@ -17,9 +17,13 @@ internal static class EncodingLabels
     public static Encoding? Find(string label)
     {
         var name = label.Trim(Wrapping).ToLowerInvariant();
-        if (name.StartsWith("charset=", StringComparison.Ordinal)) name = name.Substring("charset=".Length).Trim(Wrapping);
+        if (name.StartsWith("charset=", StringComparison.Ordinal))
+            name = name.Substring("charset=".Length).Trim(Wrapping);
 
-        var found = name.Length == 0 ? null : Lookup(name) ?? LookupMisspelt(string.Concat(name.Where(unit => unit is not ('-' or '_' or ' '))));
+        var found =
+            name.Length == 0
+                ? null
+                : Lookup(name) ?? LookupMisspelt(string.Concat(name.Where(unit => unit is not ('-' or '_' or ' '))));
         return found?.CodePage == Utf7CodePage ? null : found;
     }
 
@@ -35,22 +39,27 @@ internal static class EncodingLabels
             "usascii" => "us-ascii",
             "shiftjis" or "windows31j" => "shift_jis",
             "eucjp" or "euckr" or "koi8r" or "koi8u" => compact.Insert(compact[0] == 'e' ? 3 : 4, "-"),
-            _ when compact.StartsWith("iso8859", StringComparison.Ordinal) => $"iso-8859-{compact.Substring("iso8859".Length)}",
+            _ when compact.StartsWith("iso8859", StringComparison.Ordinal) =>
+                $"iso-8859-{compact.Substring("iso8859".Length)}",
             _ => compact,
         };
         foreach (var prefix in CodePagePrefixes.Where(prefix => name.StartsWith(prefix, StringComparison.Ordinal)))
         {
             var digits = name.Substring(prefix.Length);
-            if (ushort.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var codePage)) return Lookup(codePage);
+            if (ushort.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var codePage))
+                return Lookup(codePage);
         }
 
         return name.Length == 0 ? null : Lookup(name);
     }
 
-    private static Encoding? Lookup(string name) => OrNull(() => CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name));
+    private static Encoding? Lookup(string name) =>
+        OrNull(() => CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name));
 
     private static Encoding? Lookup(int codePage) =>
-        codePage is <= LastPlaceholderCodePage or 42 ? null : OrNull(() => CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage));
+        codePage is <= LastPlaceholderCodePage or 42
+            ? null
+            : OrNull(() => CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage));
 
     private static Encoding? OrNull(Func<Encoding> lookup)
     {

@@ -19,7 +19,8 @@ public static class LegacyUtf8
         {
             var start = Utf8Sequences.WellFormedLength(bytes);
             written += Encoding.UTF8.GetChars(bytes.Slice(0, start), chars.AsSpan(written));
-            if (start == bytes.Length) break;
+            if (start == bytes.Length)
+                break;
 
             chars[written++] = '\uFFFD';
             var takesSecond = start + 1 < bytes.Length && Utf8Sequences.IsOutOfRange(bytes[start], bytes[start + 1]);

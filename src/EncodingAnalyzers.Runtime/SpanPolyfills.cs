@@ -6,7 +6,8 @@ internal static unsafe class SpanPolyfills
 {
     public static int GetChars(this Encoding encoding, ReadOnlySpan<byte> bytes, Span<char> chars)
     {
-        if (bytes.IsEmpty) return 0;
+        if (bytes.IsEmpty)
+            return 0;
         fixed (byte* source = bytes)
         fixed (char* target = chars)
         {

@@ -3,7 +3,10 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace EncodingAnalyzers;
 
-/// <summary>Runs every rule. They share one analyzer because the compiler's cost for an operation grows with the number of analyzers that watch it.</summary>
+/// <summary>
+/// Runs every rule. They share one analyzer because the compiler's cost for an operation grows with the number of
+/// analyzers that watch it.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class EncodingAnalyzer : DiagnosticAnalyzer
 {
@@ -47,27 +50,36 @@ public sealed class EncodingAnalyzer : DiagnosticAnalyzer
 
     private static readonly Triggers Triggers = RegisterRules();
 
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = Rules.SelectMany(rule => rule.Descriptors).Append(Catalog.BadApiLine).ToImmutableArray();
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        Rules.SelectMany(rule => rule.Descriptors).Append(Catalog.BadApiLine).ToImmutableArray();
 
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        context.RegisterCompilationStartAction(start =>
-        {
-            var (program, preset) = (new ProgramIndex(start.Compilation, start.Options), new Preset(start.Compilation, start.Options));
-            if (preset.IsAllOff && !start.Compilation.SyntaxTrees.Any(file => SupportedDiagnostics.Any(rule => preset.SeverityOf(rule, file, start.CancellationToken) is not null))) return;
+        context.RegisterCompilationStartAction(Start);
+    }
 
-            start.RegisterAdditionalFileAction(file => ApiFileCheck.Run(file, preset));
-            start.RegisterOperationBlockAction(host => Analyze(host, program, preset));
-        });
+    private void Start(CompilationStartAnalysisContext start)
+    {
+        var program = new ProgramIndex(start.Compilation, start.Options);
+        var preset = new Preset(start.Compilation, start.Options);
+        if (preset.IsAllOff && !start.Compilation.SyntaxTrees.Any(TurnsRuleOn))
+            return;
+
+        start.RegisterAdditionalFileAction(file => ApiFileCheck.Run(file, preset));
+        start.RegisterOperationBlockAction(host => Analyze(host, program, preset));
+
+        bool TurnsRuleOn(SyntaxTree file) =>
+            SupportedDiagnostics.Any(rule => preset.SeverityOf(rule, file, start.CancellationToken) is not null);
     }
 
     private static void Analyze(OperationBlockAnalysisContext host, ProgramIndex program, Preset preset)
     {
         foreach (var block in host.OperationBlocks)
         {
-            if (program.LeavesOut(block.Syntax.SyntaxTree, host.CancellationToken)) continue;
+            if (program.LeavesOut(block.Syntax.SyntaxTree, host.CancellationToken))
+                continue;
             program.Adopt(block.SemanticModel);
             Triggers.Walk(block, host, program, preset);
         }
@@ -76,7 +88,8 @@ public sealed class EncodingAnalyzer : DiagnosticAnalyzer
     private static Triggers RegisterRules()
     {
         var triggers = new Triggers();
-        foreach (var rule in Rules) rule.Register(triggers);
+        foreach (var rule in Rules)
+            rule.Register(triggers);
         return triggers;
     }
 }

@@ -4,7 +4,9 @@ using EncodingAnalyzers.Benchmarks;
 // Times the analyzer beside the SDK's own on each folder given, or else on generated code.
 if (args.FirstOrDefault(folder => !Directory.Exists(folder)) is { } missing)
 {
-    Console.Error.WriteLine($"'{missing}' is not a folder. Give folders of C# sources, or nothing to measure generated code.");
+    Console.Error.WriteLine(
+        $"'{missing}' is not a folder. Give folders of C# sources, or nothing to measure generated code."
+    );
     return 2;
 }
 
@@ -18,7 +20,8 @@ var run = "first";
 foreach (var corpus in corpora)
 {
     // The first run in a process pays for the JIT compiler, as the first build after a restart does.
-    if (run == "first") await Print(corpus);
+    if (run == "first")
+        await Print(corpus);
     run = "warm";
     await Print(corpus);
 }
@@ -26,7 +29,10 @@ foreach (var corpus in corpora)
 if (args.Length == 0)
 {
     // A garbage collection is booked to whoever is running, and a short run can miss them all. So both sizes get the same amount of work.
-    var (small, large) = (await Mean(Corpus.Generate(files: 200), runs: 50), await Mean(Corpus.Generate(files: 2000), runs: 5));
+    var (small, large) = (
+        await Mean(Corpus.Generate(files: 200), runs: 50),
+        await Mean(Corpus.Generate(files: 2000), runs: 5)
+    );
     Console.WriteLine($"\nTen times the code takes {large / small:F1} times the time.");
 }
 
@@ -35,7 +41,9 @@ return 0;
 async Task Print(Corpus corpus)
 {
     var time = await Timing.Of(corpus, all);
-    Console.WriteLine($"| {corpus.Name} | {corpus.Lines:N0} | {run} | {time.Ours.TotalSeconds:F2} s | {time.Others.TotalSeconds:F2} s | {time.Ours / time.Others:P1} |");
+    Console.WriteLine(
+        $"| {corpus.Name} | {corpus.Lines:N0} | {run} | {time.Ours.TotalSeconds:F2} s | {time.Others.TotalSeconds:F2} s | {time.Ours / time.Others:P1} |"
+    );
 }
 
 async Task<TimeSpan> Mean(Corpus corpus, int runs)
@@ -43,6 +51,7 @@ async Task<TimeSpan> Mean(Corpus corpus, int runs)
     var total = TimeSpan.Zero;
 
     // Alone, the analyzer keeps up with the compiler's threads, and would be booked the time that it waits for a core.
-    for (var run = 0; run < runs; run++) total += (await Timing.Of(corpus, ours, compilesConcurrently: false)).Ours;
+    for (var run = 0; run < runs; run++)
+        total += (await Timing.Of(corpus, ours, compilesConcurrently: false)).Ours;
     return total / runs;
 }

@@ -7,14 +7,17 @@ internal sealed class SdkAnalyzers : IAnalyzerAssemblyLoader
 {
     public static IEnumerable<DiagnosticAnalyzer> Load()
     {
-        var folder = typeof(SdkAnalyzers).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(metadata => metadata.Key == nameof(SdkAnalyzers)).Value;
-        return Directory.GetFiles(folder, "*NetAnalyzers.dll").Where(path => !path.Contains("VisualBasic", StringComparison.Ordinal))
+        var folder = typeof(SdkAnalyzers)
+            .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .Single(metadata => metadata.Key == nameof(SdkAnalyzers))
+            .Value;
+        return Directory
+            .GetFiles(folder, "*NetAnalyzers.dll")
+            .Where(path => !path.Contains("VisualBasic", StringComparison.Ordinal))
             .SelectMany(path => new AnalyzerFileReference(path, new SdkAnalyzers()).GetAnalyzers(LanguageNames.CSharp));
     }
 
-    public void AddDependencyLocation(string fullPath)
-    {
-    }
+    public void AddDependencyLocation(string fullPath) { }
 
     public Assembly LoadFromPath(string fullPath) => Assembly.LoadFrom(fullPath);
 }

@@ -7,9 +7,19 @@ internal sealed record Timing(TimeSpan Ours, TimeSpan Others)
     {
         var compilation = corpus.Compile(compilesConcurrently);
         GC.Collect();
-        var options = new CompilationWithAnalyzersOptions(new AnalyzerOptions([]), null, concurrentAnalysis: false, logAnalyzerExecutionTime: true);
-        var result = await compilation.WithAnalyzers([.. analyzers], options).GetAnalysisResultAsync(CancellationToken.None);
-        var ticks = result.AnalyzerTelemetryInfo.ToLookup(entry => entry.Key is EncodingAnalyzer, entry => entry.Value.ExecutionTime.Ticks);
+        var options = new CompilationWithAnalyzersOptions(
+            new AnalyzerOptions([]),
+            null,
+            concurrentAnalysis: false,
+            logAnalyzerExecutionTime: true
+        );
+        var result = await compilation
+            .WithAnalyzers([.. analyzers], options)
+            .GetAnalysisResultAsync(CancellationToken.None);
+        var ticks = result.AnalyzerTelemetryInfo.ToLookup(
+            entry => entry.Key is EncodingAnalyzer,
+            entry => entry.Value.ExecutionTime.Ticks
+        );
         return new(new(ticks[true].Sum()), new(ticks[false].Sum()));
     }
 }

@@ -9,17 +9,30 @@ public sealed class Feed : IDisposable
 
     public Feed()
     {
-        Shell.Dotnet(Repository.Root, "pack", "-c", "Release", "-o", Folder, "--artifacts-path", Path.Combine(root.FullName, "artifacts")).Succeeded();
-        Version = Path.GetFileNameWithoutExtension(Directory.GetFiles(Folder, "EncodingAnalyzers.*.nupkg").Min())["EncodingAnalyzers.".Length..];
+        Shell
+            .Dotnet(
+                Repository.Root,
+                "pack",
+                "-c",
+                "Release",
+                "-o",
+                Folder,
+                "--artifacts-path",
+                Path.Combine(root.FullName, "artifacts")
+            )
+            .Succeeded();
+        Version = Path.GetFileNameWithoutExtension(Directory.GetFiles(Folder, "EncodingAnalyzers.*.nupkg").Min())[
+            "EncodingAnalyzers.".Length..
+        ];
     }
 
     public static IEnumerable<(string Package, string Path)> Dlls =>
-    [
-        ("EncodingAnalyzers", "analyzers/dotnet/cs/EncodingAnalyzers.dll"),
-        ("EncodingAnalyzers", "analyzers/dotnet/cs/EncodingAnalyzers.CodeFixes.dll"),
-        ("EncodingAnalyzers.Runtime", "lib/net10.0/EncodingAnalyzers.Runtime.dll"),
-        ("EncodingAnalyzers.Runtime", "lib/netstandard2.0/EncodingAnalyzers.Runtime.dll"),
-    ];
+        [
+            ("EncodingAnalyzers", "analyzers/dotnet/cs/EncodingAnalyzers.dll"),
+            ("EncodingAnalyzers", "analyzers/dotnet/cs/EncodingAnalyzers.CodeFixes.dll"),
+            ("EncodingAnalyzers.Runtime", "lib/net10.0/EncodingAnalyzers.Runtime.dll"),
+            ("EncodingAnalyzers.Runtime", "lib/netstandard2.0/EncodingAnalyzers.Runtime.dll"),
+        ];
 
     public string Folder => Path.Combine(root.FullName, "feed");
 

@@ -14,7 +14,10 @@ public partial class HostTests(Feed feed)
     [InlineData("<TargetFrameworks>net10.0;net472</TargetFrameworks>", false)]
     public void FixesCompileForEveryTarget(string targets, bool hasRunes)
     {
-        var project = new UserProject(feed, $"{targets}<OutputType>Library</OutputType><UseAppHost>false</UseAppHost>").WithFourPitfalls();
+        var project = new UserProject(
+            feed,
+            $"{targets}<OutputType>Library</OutputType><UseAppHost>false</UseAppHost>"
+        ).WithFourPitfalls();
 
         Assert.Equal(UserProject.FourPitfalls, project.Build().Succeeded().Ids("warning"));
         project.Dotnet("format", "analyzers").Succeeded();
@@ -30,19 +33,47 @@ public partial class HostTests(Feed feed)
     {
         var (package, host) = (feed.NewFolder(), feed.NewFolder());
         ZipFile.ExtractToDirectory(feed.PackagePath("EncodingAnalyzers"), package);
-        Shell.Dotnet(Repository.Root, "build", "tests/EncodingAnalyzers.EditorHost", $"-p:Roslyn={roslyn}", "--artifacts-path", host).Succeeded();
-        string[] Open(IEnumerable<string> files) => Shell.Dotnet(host, ["bin/EncodingAnalyzers.EditorHost/debug/EncodingAnalyzers.EditorHost.dll", Path.Combine(package, "analyzers/dotnet/cs"), .. files])
-            .Succeeded().Output.TrimEnd().Split('\n');
+        Shell
+            .Dotnet(
+                Repository.Root,
+                "build",
+                "tests/EncodingAnalyzers.EditorHost",
+                $"-p:Roslyn={roslyn}",
+                "--artifacts-path",
+                host
+            )
+            .Succeeded();
+        string[] Open(IEnumerable<string> files) =>
+            Shell
+                .Dotnet(
+                    host,
+                    [
+                        "bin/EncodingAnalyzers.EditorHost/debug/EncodingAnalyzers.EditorHost.dll",
+                        Path.Combine(package, "analyzers/dotnet/cs"),
+                        .. files,
+                    ]
+                )
+                .Succeeded()
+                .Output.TrimEnd()
+                .Split('\n');
 
         var pitfalls = Open([UserProject.ProgramPath("FourPitfalls.cs")]);
         var cases = Open(UnmarkedCases());
 
         Assert.StartsWith(version, pitfalls[0]);
         Assert.Equal("not composed 0", pitfalls[1]);
-        Assert.Equal(UserProject.FourPitfalls.Select(id => $"{id} fixed"), pitfalls.Skip(2).Order(StringComparer.Ordinal));
         Assert.Equal(
-            Directory.GetFiles(Repository.PathOf("docs", "rules"), "ENCA*.md").Select(Path.GetFileNameWithoutExtension).Where(id => id[4] != '0').Order(StringComparer.Ordinal),
-            cases.Skip(2).Select(line => line.Split(' ')[0]).Distinct().Order(StringComparer.Ordinal));
+            UserProject.FourPitfalls.Select(id => $"{id} fixed"),
+            pitfalls.Skip(2).Order(StringComparer.Ordinal)
+        );
+        Assert.Equal(
+            Directory
+                .GetFiles(Repository.PathOf("docs", "rules"), "ENCA*.md")
+                .Select(Path.GetFileNameWithoutExtension)
+                .Where(id => id[4] != '0')
+                .Order(StringComparer.Ordinal),
+            cases.Skip(2).Select(line => line.Split(' ')[0]).Distinct().Order(StringComparer.Ordinal)
+        );
     }
 
     [LanguageServerFact]
@@ -53,10 +84,15 @@ public partial class HostTests(Feed feed)
         var lines = project.Read("Program.cs").Split('\n');
         using var server = new LanguageServer(project.Folder);
 
-        var warning = (await server.DiagnosticsAsync("Program.cs")).Single(diagnostic => (string)diagnostic["code"] == "ENCA3003");
+        var warning = (await server.DiagnosticsAsync("Program.cs")).Single(diagnostic =>
+            (string)diagnostic["code"] == "ENCA3003"
+        );
 
         var (start, end) = (warning["range"]["start"], warning["range"]["end"]);
-        Assert.Equal("Encoding.ASCII.GetBytes(text)", lines[(int)start["line"]][(int)start["character"]..(int)end["character"]]);
+        Assert.Equal(
+            "Encoding.ASCII.GetBytes(text)",
+            lines[(int)start["line"]][(int)start["character"]..(int)end["character"]]
+        );
         Assert.Equal(2, (int)warning["severity"]);
         Assert.EndsWith("/docs/rules/ENCA3003.md", (string)warning["codeDescription"]["href"]);
     }
@@ -67,8 +103,14 @@ public partial class HostTests(Feed feed)
     private IEnumerable<string> UnmarkedCases()
     {
         var folder = feed.NewFolder();
-        var cases = Directory.GetFiles(Repository.PathOf("tests", "EncodingAnalyzers.Tests", "Cases"), "*.cs", SearchOption.AllDirectories);
-        foreach (var (number, path) in cases.Where(path => !path.EndsWith(".fixed.cs", StringComparison.Ordinal)).Index())
+        var cases = Directory.GetFiles(
+            Repository.PathOf("tests", "EncodingAnalyzers.Tests", "Cases"),
+            "*.cs",
+            SearchOption.AllDirectories
+        );
+        foreach (
+            var (number, path) in cases.Where(path => !path.EndsWith(".fixed.cs", StringComparison.Ordinal)).Index()
+        )
         {
             var copy = Path.Combine(folder, $"{number}.cs");
             File.WriteAllText(copy, Markup().Replace(File.ReadAllText(path), ""));

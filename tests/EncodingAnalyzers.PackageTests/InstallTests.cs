@@ -9,16 +9,21 @@ public class InstallTests(Feed feed)
 {
     [Fact]
     public void BothPackagesSayWhatTheyAreAndCarryTheirSymbols() => Assert.All(Feed.Dlls, dll =>
-    {
-        var manifest = XDocument.Load(new MemoryStream(feed.Unpack(dll.Package, $"{dll.Package}.nuspec"))).Descendants().ToLookup(element => element.Name.LocalName);
-        using var image = new PEReader(new MemoryStream(feed.Unpack(dll.Package, dll.Path)));
+        {
+            var manifest = XDocument
+                .Load(new MemoryStream(feed.Unpack(dll.Package, $"{dll.Package}.nuspec")))
+                .Descendants()
+                .ToLookup(element => element.Name.LocalName);
+            using var image = new PEReader(new MemoryStream(feed.Unpack(dll.Package, dll.Path)));
 
-        Assert.Equal("MIT", manifest["license"].Single().Value);
-        Assert.Contains("unicode", manifest["tags"].Single().Value);
-        Assert.NotEmpty(feed.Unpack(dll.Package, manifest["readme"].Single().Value));
-        Assert.Equal(manifest["projectUrl"].Single().Value, manifest["repository"].Single().Attribute("url").Value);
-        Assert.Contains(image.ReadDebugDirectory(), entry => entry.Type == DebugDirectoryEntryType.EmbeddedPortablePdb);
-    });
+            Assert.Equal("MIT", manifest["license"].Single().Value);
+            Assert.Contains("unicode", manifest["tags"].Single().Value);
+            Assert.NotEmpty(feed.Unpack(dll.Package, manifest["readme"].Single().Value));
+            Assert.Equal(manifest["projectUrl"].Single().Value, manifest["repository"].Single().Attribute("url").Value);
+            Assert.Contains(image.ReadDebugDirectory(), entry =>
+                entry.Type == DebugDirectoryEntryType.EmbeddedPortablePdb
+            );
+        });
 
     [Fact]
     public void FourPitfallsWarnFailTheStrictBuildAndGetFixed()
@@ -35,28 +40,48 @@ public class InstallTests(Feed feed)
 
         project.Build("-warnaserror").Succeeded();
         Assert.Equal("2\nv4tFMNjSRt10rFOhNHG7oXlB3/c=\nC3-A9\nC3-A9\n", project.Run());
-        Assert.All(["// Counts the letters.", "// one at a time", "/* the digest */", "// for the peer", "/* all of it */"], comment => Assert.Contains(comment, project.Read("Program.cs")));
+        Assert.All(
+            ["// Counts the letters.", "// one at a time", "/* the digest */", "// for the peer", "/* all of it */"],
+            comment => Assert.Contains(comment, project.Read("Program.cs"))
+        );
     }
 
     [Fact]
     public void RuntimePackageHasThreeBuildsAndNoDependencyOnModernTargets()
     {
         using var package = ZipFile.OpenRead(feed.PackagePath("EncodingAnalyzers.Runtime"));
-        var groups = XDocument.Load(package.GetEntry("EncodingAnalyzers.Runtime.nuspec").Open()).Descendants().Where(element => element.Name.LocalName == "group");
+        var groups = XDocument
+            .Load(package.GetEntry("EncodingAnalyzers.Runtime.nuspec").Open())
+            .Descendants()
+            .Where(element => element.Name.LocalName == "group");
 
-        Assert.Equal([".NETStandard2.0: 2", "net10.0: 0", "net8.0: 0"], groups.Select(group => $"{group.Attribute("targetFramework").Value}: {group.Elements().Count()}").Order(StringComparer.Ordinal));
-        Assert.All(["netstandard2.0", "net8.0", "net10.0"], target => Assert.NotNull(package.GetEntry($"lib/{target}/EncodingAnalyzers.Runtime.xml")));
+        Assert.Equal(
+            [".NETStandard2.0: 2", "net10.0: 0", "net8.0: 0"],
+            groups
+                .Select(group => $"{group.Attribute("targetFramework").Value}: {group.Elements().Count()}")
+                .Order(StringComparer.Ordinal)
+        );
+        Assert.All(["netstandard2.0", "net8.0", "net10.0"], target =>
+            Assert.NotNull(package.GetEntry($"lib/{target}/EncodingAnalyzers.Runtime.xml"))
+        );
     }
 
     [Fact]
     public void PackageIsADevelopmentDependencyThatBringsOnlyAnalyzers()
     {
         using var package = ZipFile.OpenRead(feed.PackagePath("EncodingAnalyzers"));
-        var manifest = XDocument.Load(package.GetEntry("EncodingAnalyzers.nuspec").Open()).Descendants().ToLookup(element => element.Name.LocalName, element => element.Value);
+        var manifest = XDocument
+            .Load(package.GetEntry("EncodingAnalyzers.nuspec").Open())
+            .Descendants()
+            .ToLookup(element => element.Name.LocalName, element => element.Value);
 
         Assert.Equal(
             ["analyzers/dotnet/cs/EncodingAnalyzers.CodeFixes.dll", "analyzers/dotnet/cs/EncodingAnalyzers.dll"],
-            package.Entries.Select(entry => entry.FullName).Where(name => name.EndsWith(".dll", StringComparison.Ordinal)).Order(StringComparer.Ordinal));
+            package
+                .Entries.Select(entry => entry.FullName)
+                .Where(name => name.EndsWith(".dll", StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal)
+        );
         Assert.Equal(["true"], manifest["developmentDependency"]);
         Assert.Empty(manifest["dependency"]);
         Assert.NotNull(package.GetEntry("docs/rules/ENCA1001.md"));

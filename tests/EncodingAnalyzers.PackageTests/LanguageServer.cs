@@ -9,7 +9,8 @@ namespace EncodingAnalyzers.PackageTests;
 /// <summary>A test that needs csharp-ls, which .ci/run installs.</summary>
 public sealed class LanguageServerFactAttribute : FactAttribute
 {
-    public LanguageServerFactAttribute() => Skip = LanguageServer.Program is null ? "Set CSHARP_LS to the path of csharp-ls." : null;
+    public LanguageServerFactAttribute() =>
+        Skip = LanguageServer.Program is null ? "Set CSHARP_LS to the path of csharp-ls." : null;
 }
 
 /// <summary>Just enough of a client to open a file in csharp-ls, over its standard streams, and ask for the diagnostics.</summary>
@@ -33,16 +34,58 @@ internal sealed class LanguageServer : IDisposable
     public async Task<JsonArray> DiagnosticsAsync(string file)
     {
         var (root, uri) = (new Uri(folder).AbsoluteUri, new Uri(Path.Combine(folder, file)).AbsoluteUri);
-        var capabilities = new { workspace = new { configuration = true }, textDocument = new { diagnostic = new { }, publishDiagnostics = new { codeDescriptionSupport = true } } };
-        await AskAsync("initialize", new { processId = Environment.ProcessId, rootUri = root, workspaceFolders = new[] { new { uri = root, name = "App" } }, capabilities });
-        Send(new { jsonrpc = "2.0", method = "initialized", @params = new { } });
-        var textDocument = new { uri, languageId = "csharp", version = 1, text = File.ReadAllText(Path.Combine(folder, file), Encoding.UTF8) };
-        Send(new { jsonrpc = "2.0", method = "textDocument/didOpen", @params = new { textDocument } });
+        var capabilities = new
+        {
+            workspace = new { configuration = true },
+            textDocument = new { diagnostic = new { }, publishDiagnostics = new { codeDescriptionSupport = true } },
+        };
+        await AskAsync(
+            "initialize",
+            new
+            {
+                processId = Environment.ProcessId,
+                rootUri = root,
+                workspaceFolders = new[] { new { uri = root, name = "App" } },
+                capabilities,
+            }
+        );
+        Send(
+            new
+            {
+                jsonrpc = "2.0",
+                method = "initialized",
+                @params = new { },
+            }
+        );
+        var textDocument = new
+        {
+            uri,
+            languageId = "csharp",
+            version = 1,
+            text = File.ReadAllText(Path.Combine(folder, file), Encoding.UTF8),
+        };
+        Send(
+            new
+            {
+                jsonrpc = "2.0",
+                method = "textDocument/didOpen",
+                @params = new { textDocument },
+            }
+        );
 
         // The answers are empty until the project has loaded.
         while (true)
         {
-            if ((await AskAsync("textDocument/diagnostic", new { textDocument = new { uri } }))?["items"] is JsonArray { Count: > 0 } items) return items;
+            if (
+                (await AskAsync("textDocument/diagnostic", new { textDocument = new { uri } }))?["items"] is JsonArray
+                {
+                    Count: > 0
+                } items
+            )
+            {
+                return items;
+            }
+
             await Task.Delay(500, patience.Token);
         }
     }
@@ -56,28 +99,54 @@ internal sealed class LanguageServer : IDisposable
 
     private async Task<JsonNode> AskAsync(string method, object parameters)
     {
-        Send(new { jsonrpc = "2.0", id = ++lastId, method, @params = parameters });
+        Send(
+            new
+            {
+                jsonrpc = "2.0",
+                id = ++lastId,
+                method,
+                @params = parameters,
+            }
+        );
         while (true)
         {
             var message = await ReceiveAsync();
-            if (message["method"] is not { } asked) return message["result"];
-            if (message["id"] is not { } id) continue;
-            Send(new { jsonrpc = "2.0", id, result = (string)asked == "workspace/configuration" ? new[] { new { analyzersEnabled = true } } : null });
+            if (message["method"] is not { } asked)
+                return message["result"];
+            if (message["id"] is not { } id)
+                continue;
+            Send(
+                new
+                {
+                    jsonrpc = "2.0",
+                    id,
+                    result = (string)asked == "workspace/configuration"
+                        ? new[] { new { analyzersEnabled = true } }
+                        : null,
+                }
+            );
         }
     }
 
     private void Send(object message)
     {
         var body = JsonSerializer.SerializeToUtf8Bytes(message);
-        process.StandardInput.BaseStream.Write([.. Encoding.UTF8.GetBytes($"Content-Length: {body.Length}\r\n\r\n"), .. body]);
+        process.StandardInput.BaseStream.Write([
+            .. Encoding.UTF8.GetBytes($"Content-Length: {body.Length}\r\n\r\n"),
+            .. body,
+        ]);
         process.StandardInput.BaseStream.Flush();
     }
 
     private async Task<JsonNode> ReceiveAsync()
     {
         var header = "";
-        while (!header.EndsWith("\r\n\r\n", StringComparison.Ordinal)) header += (char)(await ReadAsync(1))[0];
-        var length = header.Split("\r\n").Single(line => line.StartsWith("Content-Length:", StringComparison.Ordinal)).Split(':')[1];
+        while (!header.EndsWith("\r\n\r\n", StringComparison.Ordinal))
+            header += (char)(await ReadAsync(1))[0];
+        var length = header
+            .Split("\r\n")
+            .Single(line => line.StartsWith("Content-Length:", StringComparison.Ordinal))
+            .Split(':')[1];
         return JsonNode.Parse(await ReadAsync(int.Parse(length, CultureInfo.InvariantCulture)));
     }
 

@@ -8,7 +8,14 @@ public sealed partial record CommandResult(int ExitCode, string Output)
 {
     /// <summary>The ids of the diagnostics of this severity in a build's output, each once, in order.</summary>
     public string[] Ids(string severity) =>
-        [.. Diagnostic().Matches(Output).Where(match => match.Groups[1].Value == severity).Select(match => match.Groups[2].Value).Distinct().Order()];
+        [
+            .. Diagnostic()
+                .Matches(Output)
+                .Where(match => match.Groups[1].Value == severity)
+                .Select(match => match.Groups[2].Value)
+                .Distinct()
+                .Order(),
+        ];
 
     public CommandResult Succeeded()
     {
@@ -52,7 +59,15 @@ internal static class Shell
         };
 
         // The test host's own MSBuild settings would leak into the child, and a lingering node would hold its output open.
-        foreach (var name in start.Environment.Keys.Where(key => key.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase)).ToList()) start.Environment.Remove(name);
+        foreach (
+            var name in start
+                .Environment.Keys.Where(key => key.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase))
+                .ToList()
+        )
+        {
+            start.Environment.Remove(name);
+        }
+
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         return start;

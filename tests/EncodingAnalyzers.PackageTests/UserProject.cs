@@ -5,11 +5,20 @@ namespace EncodingAnalyzers.PackageTests;
 /// <summary>A project outside the checkout that has the packed package installed.</summary>
 internal sealed class UserProject
 {
-    public UserProject(Feed feed, string properties = "<TargetFramework>net10.0</TargetFramework>", string items = "", bool isInstalled = true)
+    public UserProject(
+        Feed feed,
+        string properties = "<TargetFramework>net10.0</TargetFramework>",
+        string items = "",
+        bool isInstalled = true
+    )
     {
         Folder = feed.NewFolder();
-        var package = isInstalled ? $"""<PackageReference Include="EncodingAnalyzers" Version="{feed.Version}" PrivateAssets="all" />""" : "";
-        Write("App.csproj", $"""
+        var package = isInstalled
+            ? $"""<PackageReference Include="EncodingAnalyzers" Version="{feed.Version}" PrivateAssets="all" />"""
+            : "";
+        Write(
+            "App.csproj",
+            $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
                 <OutputType>Exe</OutputType>
@@ -23,14 +32,16 @@ internal sealed class UserProject
                 {items}
               </ItemGroup>
             </Project>
-            """);
+            """
+        );
     }
 
     public string Folder { get; }
 
     public static string[] FourPitfalls => ["ENCA1001", "ENCA2001", "ENCA3001", "ENCA3003"];
 
-    public static string ProgramPath(string name) => Repository.PathOf("tests", "EncodingAnalyzers.PackageTests", "Programs", name);
+    public static string ProgramPath(string name) =>
+        Repository.PathOf("tests", "EncodingAnalyzers.PackageTests", "Programs", name);
 
     public static string Program(string name) => File.ReadAllText(ProgramPath(name), Encoding.UTF8);
 

@@ -17,13 +17,28 @@ internal static class Texts
         var (random, text) = (new Random(seed), new StringBuilder());
         while (text.Length < length)
         {
-            var isPlain = script == Script.Ascii || random.Next(100) < script switch { Script.Western => 92, Script.PureCjk => 0, _ => 10 } || text.Length == length - 1;
-            text.Append(char.ConvertFromUtf32(isPlain ? (random.Next(6) == 0 ? ' ' : 'a' + random.Next(26)) : script switch
-            {
-                Script.Western => "éèàüöß€’"[random.Next(8)],
-                Script.Cjk or Script.PureCjk => 0x4E00 + random.Next(2000),
-                _ => 0x1F600 + random.Next(80),
-            }));
+            var isPlain =
+                script == Script.Ascii
+                || random.Next(100)
+                    < script switch
+                    {
+                        Script.Western => 92,
+                        Script.PureCjk => 0,
+                        _ => 10,
+                    }
+                || text.Length == length - 1;
+            text.Append(
+                char.ConvertFromUtf32(
+                    isPlain
+                        ? (random.Next(6) == 0 ? ' ' : 'a' + random.Next(26))
+                        : script switch
+                        {
+                            Script.Western => "éèàüöß€’"[random.Next(8)],
+                            Script.Cjk or Script.PureCjk => 0x4E00 + random.Next(2000),
+                            _ => 0x1F600 + random.Next(80),
+                        }
+                )
+            );
         }
 
         return text.ToString();
@@ -37,7 +52,8 @@ internal sealed class RepeatingStream(byte[] block, long length) : MemoryStream(
 
     public override int Read(byte[] buffer, int offset, int count)
     {
-        if (Position == Length && --repeatsLeft > 0) Position = 0;
+        if (Position == Length && --repeatsLeft > 0)
+            Position = 0;
         return base.Read(buffer, offset, count);
     }
 }

@@ -9,9 +9,17 @@ public class TranscoderBenchmarks
     private Encoding to;
 
     [Params(
-        "Ascii utf-8 utf-16", "Cjk utf-8 utf-16", "PureCjk utf-8 utf-16", "Emoji utf-8 utf-16",
-        "Ascii utf-16 utf-8", "Cjk utf-16 utf-8", "PureCjk utf-16 utf-8", "Emoji utf-16 utf-8",
-        "Ascii 1252 utf-8", "Western 1252 utf-8")]
+        "Ascii utf-8 utf-16",
+        "Cjk utf-8 utf-16",
+        "PureCjk utf-8 utf-16",
+        "Emoji utf-8 utf-16",
+        "Ascii utf-16 utf-8",
+        "Cjk utf-16 utf-8",
+        "PureCjk utf-16 utf-8",
+        "Emoji utf-16 utf-8",
+        "Ascii 1252 utf-8",
+        "Western 1252 utf-8"
+    )]
     public string Work { get; set; }
 
     [GlobalSetup]
@@ -33,5 +41,6 @@ public class TranscoderBenchmarks
     public void Transcode() => Transcoder.Transcode(new RepeatingStream(block, Size), from, Stream.Null, to);
 
     [Benchmark]
-    public void TranscodeTenTimesAsMuch() => Transcoder.Transcode(new RepeatingStream(block, 10 * Size), from, Stream.Null, to);
+    public void TranscodeTenTimesAsMuch() =>
+        Transcoder.Transcode(new RepeatingStream(block, 10 * Size), from, Stream.Null, to);
 }

@@ -29,7 +29,9 @@ public class SmallTypesTests
     [InlineData(1201, "utf16be")]
     [InlineData(51932, "eucjp")]
     public void LabelsResolveAsHeadersCarryThem(int codePage, string labels) =>
-        Assert.All(labels.Split('|').Select(TextEncodings.Resolve), encoding => Assert.Equal((codePage, 0), (encoding.CodePage, encoding.GetPreamble().Length)));
+        Assert.All(labels.Split('|').Select(TextEncodings.Resolve), encoding =>
+            Assert.Equal((codePage, 0), (encoding.CodePage, encoding.GetPreamble().Length))
+        );
 
     [Theory]
     [InlineData("")]
@@ -56,28 +58,58 @@ public class SmallTypesTests
     }
 
     [Fact]
-    public void BinaryTextAgreesWithTheFramework() => Samples.AnyBytes.Holds(bytes =>
-    {
-        Assert.Equal(
-            (Convert.ToHexString(bytes), Convert.ToHexStringLower(bytes), Convert.ToBase64String(bytes), Base64Url.EncodeToString(bytes)),
-            (BinaryText.ToHex(bytes), BinaryText.ToHexLower(bytes), BinaryText.ToBase64(bytes), BinaryText.ToBase64Url(bytes)));
-        Assert.All([BinaryText.FromHex(BinaryText.ToHexLower(bytes)), BinaryText.FromBase64(BinaryText.ToBase64(bytes) + "\r\n"), BinaryText.FromBase64Url(BinaryText.ToBase64Url(bytes))],
-            read => Assert.Equal(bytes, read));
-    }, iterations: 300);
+    public void BinaryTextAgreesWithTheFramework() =>
+        Samples.AnyBytes.Holds(
+            bytes =>
+            {
+                Assert.Equal(
+                    (
+                        Convert.ToHexString(bytes),
+                        Convert.ToHexStringLower(bytes),
+                        Convert.ToBase64String(bytes),
+                        Base64Url.EncodeToString(bytes)
+                    ),
+                    (
+                        BinaryText.ToHex(bytes),
+                        BinaryText.ToHexLower(bytes),
+                        BinaryText.ToBase64(bytes),
+                        BinaryText.ToBase64Url(bytes)
+                    )
+                );
+                Assert.All(
+                    [
+                        BinaryText.FromHex(BinaryText.ToHexLower(bytes)),
+                        BinaryText.FromBase64(BinaryText.ToBase64(bytes) + "\r\n"),
+                        BinaryText.FromBase64Url(BinaryText.ToBase64Url(bytes)),
+                    ],
+                    read => Assert.Equal(bytes, read)
+                );
+            },
+            iterations: 300
+        );
 
     [Fact]
-    public void MalformedBinaryTextIsRefusedAsByTheFramework() => Samples.Text(["A", "QQ", "=", " ", "/", "-", "é"], 8).Holds(text =>
-    {
-        Assert.Equal(Convert.TryFromBase64String(text, new byte[16], out _), BinaryText.TryFromBase64(text, out _));
-        Assert.Null(Record.Exception(() => BinaryText.TryFromBase64Url(text, out _)));
-    });
+    public void MalformedBinaryTextIsRefusedAsByTheFramework() =>
+        Samples
+            .Text(["A", "QQ", "=", " ", "/", "-", "é"], 8)
+            .Holds(text =>
+            {
+                Assert.Equal(
+                    Convert.TryFromBase64String(text, new byte[16], out _),
+                    BinaryText.TryFromBase64(text, out _)
+                );
+                Assert.Null(Record.Exception(() => BinaryText.TryFromBase64Url(text, out _)));
+            });
 
     [Fact]
     public void MalformedBinaryTextNamesTheIndex()
     {
         Assert.Contains("U+0067 at index 2", Assert.Throws<FormatException>(() => BinaryText.FromHex("00g0")).Message);
         Assert.Contains("incomplete group", Assert.Throws<FormatException>(() => BinaryText.FromHex("000")).Message);
-        Assert.Contains("U+002B at index 1", Assert.Throws<FormatException>(() => BinaryText.FromBase64Url("a+b")).Message);
+        Assert.Contains(
+            "U+002B at index 1",
+            Assert.Throws<FormatException>(() => BinaryText.FromBase64Url("a+b")).Message
+        );
     }
 
     [Theory]
@@ -87,7 +119,8 @@ public class SmallTypesTests
     [InlineData("C080", "??")]
     [InlineData("F09F9841", "?A")]
     [InlineData("61F09F9880E282", "a😀?")]
-    public void LegacyUtf8ReplacesAsNetFrameworkDoes(string hex, string expected) => Assert.Equal(expected.Replace('?', '\uFFFD'), LegacyUtf8.GetString(Convert.FromHexString(hex)));
+    public void LegacyUtf8ReplacesAsNetFrameworkDoes(string hex, string expected) =>
+        Assert.Equal(expected.Replace('?', '\uFFFD'), LegacyUtf8.GetString(Convert.FromHexString(hex)));
 
     [Fact]
     public void XmlDeclaresTheChosenEncoding()

@@ -2,7 +2,15 @@ namespace EncodingAnalyzers.Runtime.Tests;
 
 public sealed class TextFileTests : IDisposable
 {
-    private static readonly string[] Texts = ["a", "id;name\r\n1;Zoë\n2;Åsa\rlast", "привет мир\n", "日本語の一文です。\n二行目 😀\n", "😀 ok", "مرحبا بالعالم"];
+    private static readonly string[] Texts =
+    [
+        "a",
+        "id;name\r\n1;Zoë\n2;Åsa\rlast",
+        "привет мир\n",
+        "日本語の一文です。\n二行目 😀\n",
+        "😀 ok",
+        "مرحبا بالعالم",
+    ];
 
     private static readonly string[] Boms = ["", "\uFEFF"];
 
@@ -63,8 +71,16 @@ public sealed class TextFileTests : IDisposable
     [Fact]
     public void DamagedOrUnfittingBytesAreNeverReplaced()
     {
-        Assert.Contains("damaged", Assert.Throws<TranscodingException>(() => TextFile.Decode([0xEF, 0xBB, 0xBF, 0xE9], Encoding.Latin1)).Message);
-        Assert.Equal(1, Assert.Throws<TranscodingException>(() => TextFile.Decode([0x61, 0xE9], Encoding.ASCII)).ByteOffset);
+        Assert.Contains(
+            "damaged",
+            Assert
+                .Throws<TranscodingException>(() => TextFile.Decode([0xEF, 0xBB, 0xBF, 0xE9], Encoding.Latin1))
+                .Message
+        );
+        Assert.Equal(
+            1,
+            Assert.Throws<TranscodingException>(() => TextFile.Decode([0x61, 0xE9], Encoding.ASCII)).ByteOffset
+        );
     }
 
     [Fact]
@@ -73,8 +89,13 @@ public sealed class TextFileTests : IDisposable
         File.WriteAllBytes(FilePath, [0xE9]);
         var file = await TextFile.ReadAsync(FilePath, Encoding.Latin1);
 
-        Assert.Equal("U+0153 at index 1 does not exist in iso-8859-1.", Assert.Throws<TranscodingException>(() => file.WithText("cœur").Save(FilePath)).Message);
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => file.WithText("new").SaveAsync(FilePath, new CancellationToken(canceled: true)));
+        Assert.Equal(
+            "U+0153 at index 1 does not exist in iso-8859-1.",
+            Assert.Throws<TranscodingException>(() => file.WithText("cœur").Save(FilePath)).Message
+        );
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+            file.WithText("new").SaveAsync(FilePath, new CancellationToken(canceled: true))
+        );
         Assert.ThrowsAny<IOException>(() => file.Save(folder.CreateSubdirectory("taken").FullName));
 
         Assert.Equal([0xE9], File.ReadAllBytes(FilePath));
@@ -86,9 +107,11 @@ public sealed class TextFileTests : IDisposable
     {
         await TextFile.Decode("old"u8).SaveAsync(FilePath);
         Assert.Equal("old", File.ReadAllText(FilePath));
-        if (OperatingSystem.IsWindows()) return;
+        if (OperatingSystem.IsWindows())
+            return;
 
-        const UnixFileMode mode = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute | UnixFileMode.GroupWrite;
+        const UnixFileMode mode =
+            UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute | UnixFileMode.GroupWrite;
         File.SetUnixFileMode(FilePath, mode);
         var link = File.CreateSymbolicLink(Path.Combine(folder.FullName, "link"), FilePath).FullName;
 #if TESTS_NETSTANDARD_BUILD
@@ -97,6 +120,9 @@ public sealed class TextFileTests : IDisposable
 #else
         TextFile.Read(link).WithText("new").Save(link);
 #endif
-        Assert.Equal(("new", mode, FilePath), (File.ReadAllText(FilePath), File.GetUnixFileMode(FilePath), new FileInfo(link).LinkTarget));
+        Assert.Equal(
+            ("new", mode, FilePath),
+            (File.ReadAllText(FilePath), File.GetUnixFileMode(FilePath), new FileInfo(link).LinkTarget)
+        );
     }
 }

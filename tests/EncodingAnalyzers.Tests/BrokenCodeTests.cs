@@ -7,14 +7,25 @@ public class BrokenCodeTests
 {
     private const int VariantsPerCase = 6;
 
-    public static IEnumerable<object[]> Cases => RuleCase.All.Select((@case, seed) => new object[] { @case.Name, seed });
+    public static IEnumerable<object[]> Cases =>
+        RuleCase.All.Select((@case, seed) => new object[] { @case.Name, seed });
 
     [Theory]
     [InlineData("static object Run() => new[] { \"Mon\" }.Select(day => new Missing((Rune)day[0]));", 0)]
-    [InlineData("static object Run() => Head(Missing.Key(), Missing.Size); static string Head(string key, int max) => key.Length > max ? key[..max] : key;", 0)]
+    [InlineData(
+        "static object Run() => Head(Missing.Key(), Missing.Size); static string Head(string key, int max) => key.Length > max ? key[..max] : key;",
+        0
+    )]
     [InlineData("static object Run() => Missing.Map((string body) => body.Length > 99 ? body[..99] : body);", 1)]
     public async Task ACallThatDoesNotCompileIsNoEvidence(string members, int findings) =>
-        Assert.Equal(findings, (await Editor.AnalyzeAsync(Target.Net10.Open($"using System.Linq; using System.Text; class A {{ {members} }}").Project)).Length);
+        Assert.Equal(
+            findings,
+            (
+                await Editor.AnalyzeAsync(
+                    Target.Net10.Open($"using System.Linq; using System.Text; class A {{ {members} }}").Project
+                )
+            ).Length
+        );
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -23,17 +34,29 @@ public class BrokenCodeTests
         var source = new RuleCase(name).Source;
         var tokens = CSharpSyntaxTree.ParseText(source).GetRoot().DescendantTokens().ToArray();
         var random = new Random(seed);
-        var variants = int.TryParse(Environment.GetEnvironmentVariable("MUTILATIONS"), out var asked) ? asked : VariantsPerCase;
+        var variants = int.TryParse(Environment.GetEnvironmentVariable("MUTILATIONS"), out var asked)
+            ? asked
+            : VariantsPerCase;
         for (var variant = 0; variant < variants; variant++)
         {
-            var dropped = random.GetItems(tokens, 1 + random.Next(4)).Distinct().OrderByDescending(token => token.SpanStart);
+            var dropped = random
+                .GetItems(tokens, 1 + random.Next(4))
+                .Distinct()
+                .OrderByDescending(token => token.SpanStart);
             var mutilated = (variant % 3) switch
             {
                 0 => source[..random.Next(source.Length / 3, source.Length)],
                 1 => dropped.Aggregate(source, (text, token) => text.Remove(token.SpanStart, token.Span.Length)),
-                _ => dropped.Aggregate(source, (text, token) => text.Remove(token.SpanStart, token.Span.Length).Insert(token.SpanStart, $" {random.GetItems(tokens, 1)[0].Text} ")),
+                _ => dropped.Aggregate(source, (text, token) =>
+                    text.Remove(token.SpanStart, token.Span.Length)
+                        .Insert(token.SpanStart, $" {random.GetItems(tokens, 1)[0].Text} ")
+                ),
             };
-            Assert.Null(await Record.ExceptionAsync(() => AnalyzeAndFixAsync(Target.Net10.Open(mutilated).Project)) is { } error ? $"{error}\n{mutilated}" : null);
+            Assert.Null(
+                await Record.ExceptionAsync(() => AnalyzeAndFixAsync(Target.Net10.Open(mutilated).Project)) is { } error
+                    ? $"{error}\n{mutilated}"
+                    : null
+            );
         }
     }
 
@@ -43,7 +66,9 @@ public class BrokenCodeTests
     {
         var project = Target.Net10.Open(new RuleCase(name).Source).Project;
         var random = new Random(seed);
-        var some = project.MetadataReferences.Where(reference => reference.Display.Contains("System.Runtime (", StringComparison.Ordinal) || random.Next(2) == 0);
+        var some = project.MetadataReferences.Where(reference =>
+            reference.Display.Contains("System.Runtime (", StringComparison.Ordinal) || random.Next(2) == 0
+        );
 
         Assert.Null(await Record.ExceptionAsync(() => AnalyzeAndFixAsync(project.WithMetadataReferences(some))));
         Assert.Null(await Record.ExceptionAsync(() => AnalyzeAndFixAsync(project.WithMetadataReferences([]))));
@@ -58,11 +83,16 @@ public class BrokenCodeTests
         var source = new RuleCase("Binary/ENCA2001/producers").Source;
 
         Assert.NotEmpty(await Editor.AnalyzeAsync(Target.Net10.Open(source).Project));
-        Assert.Empty(await Editor.AnalyzeAsync(Target.Net10.NewProject().AddDocument(fileName, header + source, filePath: $"/src/{fileName}").Project));
+        Assert.Empty(
+            await Editor.AnalyzeAsync(
+                Target.Net10.NewProject().AddDocument(fileName, header + source, filePath: $"/src/{fileName}").Project
+            )
+        );
     }
 
     private static async Task AnalyzeAndFixAsync(Project project)
     {
-        foreach (var diagnostic in await Editor.AnalyzeAsync(project)) await Editor.ActionsAsync(project, diagnostic);
+        foreach (var diagnostic in await Editor.AnalyzeAsync(project))
+            await Editor.ActionsAsync(project, diagnostic);
     }
 }

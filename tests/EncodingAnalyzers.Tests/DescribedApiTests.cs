@@ -38,12 +38,18 @@ public class DescribedApiTests
     public async Task UndescribedApisGiveOtherFindings() => Assert.Equal(["ENCA3003"], await IdsAsync(Open(Library)));
 
     [Fact]
-    public async Task AttributesAreMatchedByName() => Assert.Equal(Described, await IdsAsync(Open(Library.Replace("/*", "[").Replace("*/", "]"))));
+    public async Task AttributesAreMatchedByName() =>
+        Assert.Equal(Described, await IdsAsync(Open(Library.Replace("/*", "[").Replace("*/", "]"))));
 
     [Theory]
-    [InlineData("BinaryData M:Shop.IVault.Seal(System.String)\nAsciiText P:Shop.Card.Token\nRejectsBom T:Shop.Terminal\nRejectsBom M:Shop.Printer.Print\n")]
-    [InlineData("\uFEFF# ours\r\n\r\n\tbinarydata\tM:Shop.Vault.Seal # sealed\r\nAsciiText  P:Shop.Card.Token  \r\nRejectsBom T:Shop.Terminal optional\rRejectsBom T:Gone.Away optional\r\nRejectsBom M:Shop.Printer.Print( System.Byte[] )")]
-    public async Task FileDescribesCodeWithoutAttributes(string lines) => Assert.Equal(Described, await IdsAsync(WithFile(lines)));
+    [InlineData(
+        "BinaryData M:Shop.IVault.Seal(System.String)\nAsciiText P:Shop.Card.Token\nRejectsBom T:Shop.Terminal\nRejectsBom M:Shop.Printer.Print\n"
+    )]
+    [InlineData(
+        "\uFEFF# ours\r\n\r\n\tbinarydata\tM:Shop.Vault.Seal # sealed\r\nAsciiText  P:Shop.Card.Token  \r\nRejectsBom T:Shop.Terminal optional\rRejectsBom T:Gone.Away optional\r\nRejectsBom M:Shop.Printer.Print( System.Byte[] )"
+    )]
+    public async Task FileDescribesCodeWithoutAttributes(string lines) =>
+        Assert.Equal(Described, await IdsAsync(WithFile(lines)));
 
     [Theory]
     [InlineData("Binary M:Shop.Vault.Seal", "starts with 'Binary'; start it with BinaryData, AsciiText, RejectsBom")]
@@ -61,9 +67,14 @@ public class DescribedApiTests
         Assert.Contains(problem, finding.ToString());
     }
 
-    private static Project Open(string library) => Target.Net10.Open(Uses).Project.AddDocument("Library.cs", library).Project;
+    private static Project Open(string library) =>
+        Target.Net10.Open(Uses).Project.AddDocument("Library.cs", library).Project;
 
-    private static Project WithFile(string lines) => Open(Library).AddAdditionalDocument("EncodingAnalyzers.apis.txt", lines, filePath: "/src/EncodingAnalyzers.apis.txt").Project;
+    private static Project WithFile(string lines) =>
+        Open(Library)
+            .AddAdditionalDocument("EncodingAnalyzers.apis.txt", lines, filePath: "/src/EncodingAnalyzers.apis.txt")
+            .Project;
 
-    private static async Task<IEnumerable<string>> IdsAsync(Project project) => (await Editor.AnalyzeAsync(project)).Select(finding => finding.Id);
+    private static async Task<IEnumerable<string>> IdsAsync(Project project) =>
+        (await Editor.AnalyzeAsync(project)).Select(finding => finding.Id);
 }

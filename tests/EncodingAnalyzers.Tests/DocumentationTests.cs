@@ -11,19 +11,31 @@ public partial class DocumentationTests
         using System.Text; using System.Text.RegularExpressions; using System.Threading; using System.Threading.Tasks; using System.Xml.Linq;
         """;
 
-    private static IEnumerable<DiagnosticDescriptor> Descriptors => Editor.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).OrderBy(rule => rule.Id);
+    private static IEnumerable<DiagnosticDescriptor> Descriptors =>
+        Editor.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).OrderBy(rule => rule.Id);
 
     public static IEnumerable<object[]> Ids => Descriptors.Select(rule => new object[] { rule.Id });
 
     [Fact]
     public void EveryPageHasARule() =>
-        Assert.Equal(Descriptors.Select(rule => rule.Id), Directory.GetFiles(Repository.PathOf("docs", "rules"), "ENCA*.md").Select(Path.GetFileNameWithoutExtension).Order());
+        Assert.Equal(
+            Descriptors.Select(rule => rule.Id),
+            Directory
+                .GetFiles(Repository.PathOf("docs", "rules"), "ENCA*.md")
+                .Select(Path.GetFileNameWithoutExtension)
+                .Order()
+        );
 
     [Fact]
     public void IndexListsEveryRule()
     {
         var expected = Descriptors.Select(rule => $"| [{rule.Id}]({rule.Id}.md) | {rule.Title} | {Severity(rule)} |");
-        Assert.Equal(expected, File.ReadAllLines(Repository.PathOf("docs", "rules", "README.md")).Where(line => line.StartsWith("| [ENCA", StringComparison.Ordinal)).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            expected,
+            File.ReadAllLines(Repository.PathOf("docs", "rules", "README.md"))
+                .Where(line => line.StartsWith("| [ENCA", StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal)
+        );
     }
 
     [Theory]
@@ -35,21 +47,44 @@ public partial class DocumentationTests
 
         Assert.EndsWith($"/docs/rules/{id}.md", rule.HelpLinkUri);
         Assert.StartsWith($"# {id}: {rule.Title}\n\n{Severity(rule)} in `{rule.Category}`.\n", page);
-        Assert.Equal(["## What goes wrong", "## The fix", "## What stays quiet", "## When to suppress"], page.Split('\n').Where(line => line.StartsWith("## ", StringComparison.Ordinal)));
+        Assert.Equal(
+            ["## What goes wrong", "## The fix", "## What stays quiet", "## When to suppress"],
+            page.Split('\n').Where(line => line.StartsWith("## ", StringComparison.Ordinal))
+        );
     }
 
     [Theory]
     [MemberData(nameof(Ids))]
     public async Task BadExampleWarnsAndGoodOnesDoNot(string id)
     {
-        var examples = Example().Matches(Page(id)).Select(match => Target.Net10.Open($"{Usings} static class Example {{ {match.Groups[1].Value} }}").Project)
-            .Concat(ApiFileExample().Matches(Page(id)).Select(match => Target.Net10.Open("").Project.AddAdditionalDocument("EncodingAnalyzers.apis.txt", match.Groups[1].Value).Project)).ToList();
+        var examples = Example()
+            .Matches(Page(id))
+            .Select(match => Target.Net10.Open($"{Usings} static class Example {{ {match.Groups[1].Value} }}").Project)
+            .Concat(
+                ApiFileExample()
+                    .Matches(Page(id))
+                    .Select(match =>
+                        Target
+                            .Net10.Open("")
+                            .Project.AddAdditionalDocument("EncodingAnalyzers.apis.txt", match.Groups[1].Value)
+                            .Project
+                    )
+            )
+            .ToList();
 
         Assert.True(examples.Count >= 2, "A page has a bad example and a good one.");
         foreach (var example in examples)
         {
-            Assert.Empty((await example.GetCompilationAsync()).GetDiagnostics().Where(problem => problem.Severity == DiagnosticSeverity.Error).Select(error => error.ToString()));
-            Assert.Equal(example == examples[0] ? [id] : [], (await Editor.AnalyzeAsync(example)).Select(finding => finding.Id).Distinct());
+            Assert.Empty(
+                (await example.GetCompilationAsync())
+                    .GetDiagnostics()
+                    .Where(problem => problem.Severity == DiagnosticSeverity.Error)
+                    .Select(error => error.ToString())
+            );
+            Assert.Equal(
+                example == examples[0] ? [id] : [],
+                (await Editor.AnalyzeAsync(example)).Select(finding => finding.Id).Distinct()
+            );
         }
     }
 
@@ -58,23 +93,43 @@ public partial class DocumentationTests
     {
         var page = File.ReadAllText(Repository.PathOf("docs", "runtime.md"));
         var code = string.Concat(Example().Matches(page).Select(match => match.Groups[1].Value));
-        var claims = Claim().Matches(code).Select(claim => $"Equals(Example.{claim.Groups[1].Value}, {claim.Groups[2].Value})").ToList();
-        var project = Target.Net10.WithRuntime().Open($"{Usings} using EncodingAnalyzers.Runtime; public static class Example {{ {code} }}").Project;
+        var claims = Claim()
+            .Matches(code)
+            .Select(claim => $"Equals(Example.{claim.Groups[1].Value}, {claim.Groups[2].Value})")
+            .ToList();
+        var project = Target
+            .Net10.WithRuntime()
+            .Open($"{Usings} using EncodingAnalyzers.Runtime; public static class Example {{ {code} }}")
+            .Project;
         const string stored = "EncodingAnalyzers.Runtime.LegacyUtf8.GetString(SHA256.HashData(\"pw\"u8))";
 
         Assert.True(claims.Count > 5);
         Assert.Empty(await Editor.AnalyzeAsync(project));
-        Assert.Empty(await Proof.FailuresAsync(project, [
-            .. claims,
-            $"new Example.Account {{ OldHash = {stored} }} is var user && !Example.LogIn(user, \"no\") && Example.LogIn(user, \"pw\") && user.OldHash is null"
-                + " && Example.LogIn(user, \"pw\") && !Example.LogIn(user, \"no\")"]));
+        Assert.Empty(
+            await Proof.FailuresAsync(
+                project,
+                [
+                    .. claims,
+                    $"new Example.Account {{ OldHash = {stored} }} is var user && !Example.LogIn(user, \"no\") && Example.LogIn(user, \"pw\") && user.OldHash is null"
+                        + " && Example.LogIn(user, \"pw\") && !Example.LogIn(user, \"no\")",
+                ]
+            )
+        );
     }
 
     [Fact]
     public void LinksLeadToFiles()
     {
-        var pages = Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories).Append(Repository.PathOf("README.md"));
-        var targets = pages.SelectMany(page => Link().Matches(File.ReadAllText(page)).Select(link => Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value))).ToList();
+        var pages = Directory
+            .GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
+            .Append(Repository.PathOf("README.md"));
+        var targets = pages
+            .SelectMany(page =>
+                Link()
+                    .Matches(File.ReadAllText(page))
+                    .Select(link => Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value))
+            )
+            .ToList();
 
         Assert.NotEmpty(targets);
         Assert.DoesNotContain(targets, target => !Path.Exists(target));
@@ -82,7 +137,8 @@ public partial class DocumentationTests
 
     private static string Page(string id) => File.ReadAllText(Repository.PathOf("docs", "rules", $"{id}.md"));
 
-    private static string Severity(DiagnosticDescriptor rule) => rule.DefaultSeverity == DiagnosticSeverity.Warning ? "Warning" : "Suggestion";
+    private static string Severity(DiagnosticDescriptor rule) =>
+        rule.DefaultSeverity == DiagnosticSeverity.Warning ? "Warning" : "Suggestion";
 
     [GeneratedRegex(@"```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex Example();

@@ -26,14 +26,19 @@ public class FixCaseTests
         var after = await Editor.FixAllAsync(before, choice);
 
         var twin = @case.TwinPath(target, choice);
-        if (WritesTwins) await WriteTwinAsync(@case, twin.Contains(target.Name) ? target : @case.Targets.First(), choice);
+        if (WritesTwins)
+            await WriteTwinAsync(@case, twin.Contains(target.Name) ? target : @case.Targets.First(), choice);
         Assert.Equal(await File.ReadAllTextAsync(twin), await after.TextAsync());
         await AssertRepairedAsync(@case, after, choice);
         await AssertRepairedAsync(@case, await Editor.FixOneByOneAsync(before, choice), choice);
 
         Assert.Empty(await Proof.FailuresAsync(before, @case.Kept));
         var failing = await Proof.FailuresAsync(before, @case.Repaired);
-        Assert.Empty(@case.Repaired.Where(expression => !failing.Any(failure => failure.EndsWith(expression, StringComparison.Ordinal))));
+        Assert.Empty(
+            @case.Repaired.Where(expression =>
+                !failing.Any(failure => failure.EndsWith(expression, StringComparison.Ordinal))
+            )
+        );
     }
 
     [Theory]
@@ -44,12 +49,19 @@ public class FixCaseTests
         var project = @case.TargetNamed(targetName).Open(@case.Source).Project;
         foreach (var diagnostic in await Editor.AnalyzeAsync(project))
         {
-            Assert.Empty((await Editor.ActionsAsync(project, diagnostic)).Select(action => $"{diagnostic.Location.GetLineSpan()}: {action.Title}"));
+            Assert.Empty(
+                (await Editor.ActionsAsync(project, diagnostic)).Select(action =>
+                    $"{diagnostic.Location.GetLineSpan()}: {action.Title}"
+                )
+            );
         }
     }
 
     private static async Task WriteTwinAsync(RuleCase @case, Target target, string choice) =>
-        await File.WriteAllTextAsync(@case.TwinPath(target, choice), await (await Editor.FixAllAsync(target.Open(@case.Source).Project, choice)).TextAsync());
+        await File.WriteAllTextAsync(
+            @case.TwinPath(target, choice),
+            await (await Editor.FixAllAsync(target.Open(@case.Source).Project, choice)).TextAsync()
+        );
 
     private static async Task AssertRepairedAsync(RuleCase @case, Project project, string choice)
     {

@@ -10,10 +10,19 @@ public class FixPromiseTests
     [Theory]
     [InlineData("", "using System.Text;\n\n")]
     [InlineData("// Header.\n\n", "// Header.\n\nusing System.Text;\n\n")]
-    [InlineData("#define A\n/// <summary>A type.</summary>\n", "#define A\nusing System.Text;\n\n/// <summary>A type.</summary>\n")]
-    [InlineData("using System; // why\nusing System.Threading;\n", "using System; // why\nusing System.Text;\nusing System.Threading;\n")]
+    [InlineData(
+        "#define A\n/// <summary>A type.</summary>\n",
+        "#define A\nusing System.Text;\n\n/// <summary>A type.</summary>\n"
+    )]
+    [InlineData(
+        "using System; // why\nusing System.Threading;\n",
+        "using System; // why\nusing System.Text;\nusing System.Threading;\n"
+    )]
     [InlineData("using Microsoft.Win32;\n", "using System.Text;\nusing Microsoft.Win32;\n")]
-    [InlineData("using System;\n#if !NEVER\nusing System.IO;\n#endif\n", "using System;\nusing System.Text;\n#if !NEVER\nusing System.IO;\n#endif\n")]
+    [InlineData(
+        "using System;\n#if !NEVER\nusing System.IO;\n#endif\n",
+        "using System;\nusing System.Text;\n#if !NEVER\nusing System.IO;\n#endif\n"
+    )]
     [InlineData("namespace App;\n\nusing System;\n", "namespace App;\n\nusing System;\nusing System.Text;\n")]
     [InlineData("global using System.Text;\n", "global using System.Text;\n")]
     public async Task UsingGoesWhereTheFileKeepsThem(string before, string after)
@@ -26,7 +35,8 @@ public class FixPromiseTests
     [Fact]
     public async Task NameIsQualifiedWhenAUsingWouldMakeAnotherAmbiguous()
     {
-        var source = $"using Codecs;\nnamespace Codecs {{ class Decoder {{ }} }}\nclass Player {{ public Decoder Audio() => null; }}\n{Load}";
+        var source =
+            $"using Codecs;\nnamespace Codecs {{ class Decoder {{ }} }}\nclass Player {{ public Decoder Audio() => null; }}\n{Load}";
 
         var project = await Editor.FixAllAsync(Target.Net10.Open(source).Project);
 
@@ -37,14 +47,29 @@ public class FixPromiseTests
     public async Task ReaderInAnotherFileChangesWithItsWriter()
     {
         const string usings = "using System; using System.Security.Cryptography; using System.Text;\n";
-        var project = Target.Net10.Open(usings + "class Writer { string Seal(RSA key, byte[] data) => Encoding.UTF8.GetString(key.Encrypt(data, RSAEncryptionPadding.Pkcs1)); }").Project
-            .AddDocument("Reader.cs", usings + "class Reader { byte[] Open(RSA key, string text) => key.Decrypt(Encoding.UTF8.GetBytes(text), RSAEncryptionPadding.Pkcs1); }").Project;
+        var project = Target
+            .Net10.Open(
+                usings
+                    + "class Writer { string Seal(RSA key, byte[] data) => Encoding.UTF8.GetString(key.Encrypt(data, RSAEncryptionPadding.Pkcs1)); }"
+            )
+            .Project.AddDocument(
+                "Reader.cs",
+                usings
+                    + "class Reader { byte[] Open(RSA key, string text) => key.Decrypt(Encoding.UTF8.GetBytes(text), RSAEncryptionPadding.Pkcs1); }"
+            )
+            .Project;
 
-        Assert.Contains("key.Decrypt(Convert.FromBase64String(text), ", await (await Editor.FixOneByOneAsync(project)).TextAsync("Reader.cs"));
+        Assert.Contains(
+            "key.Decrypt(Convert.FromBase64String(text), ",
+            await (await Editor.FixOneByOneAsync(project)).TextAsync("Reader.cs")
+        );
     }
 
     [Theory]
-    [InlineData("Binary/ENCA2001/hex-as-second-choice", "Use Base64 (changes stored values)|Use hex (changes stored values)")]
+    [InlineData(
+        "Binary/ENCA2001/hex-as-second-choice",
+        "Use Base64 (changes stored values)|Use hex (changes stored values)"
+    )]
     [InlineData("Charset/ENCA3003/throw-as-second-choice", "Use UTF-8|Throw on characters outside ASCII")]
     [InlineData("Charset/ENCA3003/evidence", "Use UTF-8 (changes stored values)|Throw on characters outside ASCII")]
     public async Task TitleSaysWhenStoredValuesChange(string name, string titles)
@@ -59,16 +84,26 @@ public class FixPromiseTests
     [Fact]
     public async Task PatternOfAGeneratedRegexIsFixed()
     {
-        const string source = """class Subject { [System.Text.RegularExpressions.GeneratedRegex("[😀a]+")] static void Marks() { } }""";
+        const string source =
+            """class Subject { [System.Text.RegularExpressions.GeneratedRegex("[😀a]+")] static void Marks() { } }""";
 
-        Assert.Equal(source.Replace("[😀a]", "(?:😀|[a])"), await (await Editor.FixAllAsync(Target.Net10.Open(source).Project)).TextAsync());
+        Assert.Equal(
+            source.Replace("[😀a]", "(?:😀|[a])"),
+            await (await Editor.FixAllAsync(Target.Net10.Open(source).Project)).TextAsync()
+        );
     }
 
     [Fact]
     public async Task SafeFixAllLeavesStoredValuesAlone()
     {
-        var project = Target.Net10.Open(new RuleCase("FixAll/two-fixes-in-one-statement").Source).Project
-            .AddAnalyzerConfigDocument(".editorconfig", SourceText.From("[*.cs]\nencoding_analyzers.fix_all = safe\n"), filePath: "/src/.editorconfig").Project;
+        var project = Target
+            .Net10.Open(new RuleCase("FixAll/two-fixes-in-one-statement").Source)
+            .Project.AddAnalyzerConfigDocument(
+                ".editorconfig",
+                SourceText.From("[*.cs]\nencoding_analyzers.fix_all = safe\n"),
+                filePath: "/src/.editorconfig"
+            )
+            .Project;
 
         var remaining = await Editor.AnalyzeAsync(await Editor.FixAllAsync(project));
 
@@ -81,7 +116,9 @@ public class FixPromiseTests
     [InlineData("netstandard2.0", "on .NET Framework, but UTF-8 on .NET")]
     public async Task DefaultEncodingMessageFitsTheTarget(string target, string expected)
     {
-        var findings = await Editor.AnalyzeAsync(Target.Named(target).Open(new RuleCase("Charset/ENCA3002/foreign-bytes").Source).Project);
+        var findings = await Editor.AnalyzeAsync(
+            Target.Named(target).Open(new RuleCase("Charset/ENCA3002/foreign-bytes").Source).Project
+        );
 
         Assert.Contains(expected, findings[0].GetMessage(System.Globalization.CultureInfo.InvariantCulture));
     }

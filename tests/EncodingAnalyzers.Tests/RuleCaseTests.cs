@@ -7,7 +7,8 @@ namespace EncodingAnalyzers.Tests;
 /// <summary>Each case gives exactly its marked findings, on each of its targets.</summary>
 public class RuleCaseTests
 {
-    public static IEnumerable<object[]> Cases => RuleCase.All.SelectMany(@case => @case.Targets.Select(target => new object[] { @case.Name, target.Name }));
+    public static IEnumerable<object[]> Cases =>
+        RuleCase.All.SelectMany(@case => @case.Targets.Select(target => new object[] { @case.Name, target.Name }));
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -18,7 +19,13 @@ public class RuleCaseTests
         {
             TestCode = new RuleCase(name).Markup,
             ReferenceAssemblies = new ReferenceAssemblies(target.Name),
-            SolutionTransforms = { (solution, id) => solution.WithProjectMetadataReferences(id, target.References).WithProjectParseOptions(id, target.ParseOptions) },
+            SolutionTransforms =
+            {
+                (solution, id) =>
+                    solution
+                        .WithProjectMetadataReferences(id, target.References)
+                        .WithProjectParseOptions(id, target.ParseOptions),
+            },
         };
 
         await test.RunAsync();
@@ -30,8 +37,15 @@ public class RuleCaseTests
         var wrong = new List<string>();
         foreach (var @case in RuleCase.All.Where(@case => @case.Ids.Count > 0))
         {
-            var lowered = (await Editor.AnalyzeAsync(@case.Targets.First().Open(@case.Source).Project)).Where(finding => finding.Severity < finding.DefaultSeverity).ToList();
-            if (lowered.Count != @case.Doubtful) wrong.Add($"{@case.Name}: {@case.Doubtful} expected, but {string.Concat(lowered.Select(finding => $"\n  {finding}"))}");
+            var lowered = (await Editor.AnalyzeAsync(@case.Targets.First().Open(@case.Source).Project))
+                .Where(finding => finding.Severity < finding.DefaultSeverity)
+                .ToList();
+            if (lowered.Count != @case.Doubtful)
+            {
+                wrong.Add(
+                    $"{@case.Name}: {@case.Doubtful} expected, but {string.Concat(lowered.Select(finding => $"\n  {finding}"))}"
+                );
+            }
         }
 
         Assert.True(wrong.Count == 0, string.Join('\n', wrong));

@@ -10,24 +10,40 @@ public sealed class BinaryAsTextFix() : RepairProvider(Catalog.HashAsText, Catal
 {
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
-        if (Find(site) is not { IsCertain: true } binary || MatchingReaders.Find(site.Inquiry, site.Operation, binary.Kind) is not { } readers) yield break;
+        if (
+            Find(site) is not { IsCertain: true } binary
+            || MatchingReaders.Find(site.Inquiry, site.Operation, binary.Kind) is not { } readers
+        )
+        {
+            yield break;
+        }
+
         yield return Rewrite(new(site, "Use Base64") { ChangesStoredValues = true }, BinarySpelling.Base64, readers);
-        yield return Rewrite(new(site, "Use hex") { ChangesStoredValues = true, Choice = "Hex" }, BinarySpelling.Hex, readers);
+        yield return Rewrite(
+            new(site, "Use hex") { ChangesStoredValues = true, Choice = "Hex" },
+            BinarySpelling.Hex,
+            readers
+        );
     }
 
     private static BinaryDecoding? Find(FixSite site)
     {
-        if (TextSite.From(site.Operation) is { } decoding) return decoding.Coding is { ReturnsResult: false } ? null : site.Inquiry.BinaryAt(decoding);
+        if (TextSite.From(site.Operation) is { } decoding)
+            return decoding.Coding is { ReturnsResult: false } ? null : site.Inquiry.BinaryAt(decoding);
 
         // A helper that does more than decode cannot be bypassed.
-        return Call.From(site.Operation) is { } call && Coding.WrappedBy(site.Inquiry, call.Method) is not null ? BinaryAsTextRule.FindInHelper(site.Inquiry, call)?.Binary : null;
+        return Call.From(site.Operation) is { } call && Coding.WrappedBy(site.Inquiry, call.Method) is not null
+            ? BinaryAsTextRule.FindInHelper(site.Inquiry, call)?.Binary
+            : null;
     }
 
     private static Repair? Rewrite(Repair repair, BinarySpelling spelling, IReadOnlyList<Call> readers)
     {
         var writer = repair.Site.Operation;
-        if (!repair.WriteAs(spelling, writer) || !readers.All(reader => repair.ReadAs(spelling, reader))) return null;
-        if (writer.Type is IArrayTypeSymbol) repair.InsertAfter(writer.Syntax, ".ToCharArray()");
+        if (!repair.WriteAs(spelling, writer) || !readers.All(reader => repair.ReadAs(spelling, reader)))
+            return null;
+        if (writer.Type is IArrayTypeSymbol)
+            repair.InsertAfter(writer.Syntax, ".ToCharArray()");
         return repair;
     }
 }

@@ -16,14 +16,19 @@ internal static class BinarySpellings
     {
         var name = spelling == BinarySpelling.Base64 ? "ToBase64String" : "ToHexString";
         var isAvailable = repair.Site.Compilation.HasMethod(Convert, name);
-        if (!isAvailable && repair.Site.Compilation.HasRuntimeLibrary() && Call.From(writer) is { Arguments.Length: 1 } whole)
+        if (
+            !isAvailable
+            && repair.Site.Compilation.HasRuntimeLibrary()
+            && Call.From(writer) is { Arguments.Length: 1 } whole
+        )
         {
             return repair.RedirectCall(whole, $"{repair.Type(RuntimeLibrary.BinaryText, writer.Syntax)}.ToHex");
         }
 
         if (Call.From(writer) is not { } call)
         {
-            if (isAvailable) repair.Replace(writer.Syntax, $"{repair.Type(Convert, writer.Syntax)}.{name}");
+            if (isAvailable)
+                repair.Replace(writer.Syntax, $"{repair.Type(Convert, writer.Syntax)}.{name}");
             return isAvailable && writer.IsPure();
         }
 
@@ -33,7 +38,8 @@ internal static class BinarySpellings
             repair.InsertAfter(length.Syntax, ")");
         }
 
-        if (isAvailable) return repair.RedirectCall(call, $"{repair.Type(Convert, writer.Syntax)}.{name}");
+        if (isAvailable)
+            return repair.RedirectCall(call, $"{repair.Type(Convert, writer.Syntax)}.{name}");
         repair.InsertAfter(writer.Syntax, ".Replace(\"-\", \"\")");
         return repair.RedirectCall(call, $"{repair.Type("System.BitConverter", writer.Syntax)}.ToString");
     }
@@ -49,8 +55,12 @@ internal static class BinarySpellings
     {
         var name = spelling == BinarySpelling.Base64 ? "FromBase64String" : "FromHexString";
         var (compilation, at) = (repair.Site.Compilation, reader.Operation.Syntax);
-        var target = compilation.HasMethod(Convert, name) ? $"{repair.Type(Convert, at)}.{name}"
-            : compilation.HasRuntimeLibrary() ? $"{repair.Type(RuntimeLibrary.BinaryText, at)}.FromHex" : null;
-        return target is not null && reader.Arguments is [{ Value.Type.SpecialType: SpecialType.System_String }] && repair.RedirectCall(reader, target);
+        var target =
+            compilation.HasMethod(Convert, name) ? $"{repair.Type(Convert, at)}.{name}"
+            : compilation.HasRuntimeLibrary() ? $"{repair.Type(RuntimeLibrary.BinaryText, at)}.FromHex"
+            : null;
+        return target is not null
+            && reader.Arguments is [{ Value.Type.SpecialType: SpecialType.System_String }]
+            && repair.RedirectCall(reader, target);
     }
 }

@@ -7,25 +7,51 @@ internal static class MatchingReaders
     public static IReadOnlyList<Call>? Find(Inquiry inquiry, IOperation writer, ByteKind kind)
     {
         var readers = new List<Call>();
-        foreach (var destination in inquiry.DestinationsOf(new(writer)).Where(destination => !destination.IsAltered && Coding.From(destination.Use.Consumer) is { Decodes: false }))
+        foreach (
+            var destination in inquiry
+                .DestinationsOf(new(writer))
+                .Where(destination =>
+                    !destination.IsAltered && Coding.From(destination.Use.Consumer) is { Decodes: false }
+                )
+        )
         {
             var use = destination.Use;
-            var reader = use.Value.Frame is { } frame && Coding.WrappedBy(inquiry, frame.Method) is not null ? Call.From(frame.Site) : use.Call;
-            if (reader?.Argument(0) is not { } text) return null;
+            var reader =
+                use.Value.Frame is { } frame && Coding.WrappedBy(inquiry, frame.Method) is not null
+                    ? Call.From(frame.Site)
+                    : use.Call;
+            if (reader?.Argument(0) is not { } text)
+                return null;
 
-            if (inquiry.OriginsOf(new(text)).All(origin => origin?.Operation.Syntax == writer.Syntax) || ReadsBack(inquiry, reader, kind)) readers.Add(reader);
-            else if (!OnlyHashed(inquiry, reader)) return null;
+            if (
+                inquiry.OriginsOf(new(text)).All(origin => origin?.Operation.Syntax == writer.Syntax)
+                || ReadsBack(inquiry, reader, kind)
+            )
+            {
+                readers.Add(reader);
+            }
+            else if (!OnlyHashed(inquiry, reader))
+                return null;
         }
 
         // Text usually reaches its reader through a database or a file, so readers are also known by what they do with the bytes.
         var nearby = ReadersOf(inquiry, kind, writer.EnclosingSymbol()?.ContainingType);
-        readers.AddRange(nearby.Count > 0 || kind is not (ByteKind.Ciphertext or ByteKind.Compressed) ? nearby : ReadersOf(inquiry, kind, null));
+        readers.AddRange(
+            nearby.Count > 0 || kind is not (ByteKind.Ciphertext or ByteKind.Compressed)
+                ? nearby
+                : ReadersOf(inquiry, kind, null)
+        );
         return [.. readers.GroupBy(reader => reader.Operation.Syntax).Select(same => same.First())];
     }
 
     private static List<Call> ReadersOf(Inquiry inquiry, ByteKind kind, INamedTypeSymbol? within) =>
-        [.. inquiry.Program.CallsNamed("GetBytes", within, inquiry.Cancellation).Where(call => Coding.From(call.Operation) is not null)
-            .SelectMany(call => CallsThrough(inquiry, call)).Where(call => ReadsBack(inquiry, call, kind))];
+        [
+            .. inquiry
+                .Program.CallsNamed("GetBytes", within, inquiry.Cancellation)
+                .Where(call => Coding.From(call.Operation) is not null)
+                .SelectMany(call => CallsThrough(inquiry, call))
+                .Where(call => ReadsBack(inquiry, call, kind)),
+        ];
 
     /// <summary>The call itself or, when it is all that a helper does, the calls to that helper.</summary>
     private static IEnumerable<Call> CallsThrough(Inquiry inquiry, Call call) =>
@@ -35,13 +61,31 @@ internal static class MatchingReaders
 
     private static bool ReadsBack(Inquiry inquiry, Call reader, ByteKind kind)
     {
-        if (reader.Argument(0) is not { } text || inquiry.TextOf(new(text)).Any(origin => origin.Producer.Operation.TextConstant() is { Length: > 0 })) return false;
-        return inquiry.DestinationsOf(new(reader.Operation)).Any(destination => destination.Sink.Reads(kind) && destination.Sink != Sink.Xored)
-            || (kind == ByteKind.Xor && reader.Operation.EnclosingSymbol().IsNamedWith(Producers.UndoingWords)
-                && inquiry.DestinationsOf(new(reader.Operation)).Any(destination => destination.Sink == Sink.Xored && !Producers.IsCycled(destination.Use.Operation)));
+        if (
+            reader.Argument(0) is not { } text
+            || inquiry.TextOf(new(text)).Any(origin => origin.Producer.Operation.TextConstant() is { Length: > 0 })
+        )
+        {
+            return false;
+        }
+
+        return inquiry
+                .DestinationsOf(new(reader.Operation))
+                .Any(destination => destination.Sink.Reads(kind) && destination.Sink != Sink.Xored)
+            || (
+                kind == ByteKind.Xor
+                && reader.Operation.EnclosingSymbol().IsNamedWith(Words.Undoing)
+                && inquiry
+                    .DestinationsOf(new(reader.Operation))
+                    .Any(destination =>
+                        destination.Sink == Sink.Xored && !Producers.IsCycled(destination.Use.Operation)
+                    )
+            );
     }
 
     /// <summary>A salt works as well when the bytes of its Base64 text are hashed.</summary>
     private static bool OnlyHashed(Inquiry inquiry, Call reader) =>
-        inquiry.DestinationsOf(new(reader.Operation)).All(destination => destination.Sink is Sink.Hashed or Sink.Measured or Sink.Written);
+        inquiry
+            .DestinationsOf(new(reader.Operation))
+            .All(destination => destination.Sink is Sink.Hashed or Sink.Measured or Sink.Written);
 }

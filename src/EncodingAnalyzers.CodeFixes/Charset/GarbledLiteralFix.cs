@@ -10,7 +10,8 @@ public sealed class GarbledLiteralFix() : RepairProvider(Catalog.GarbledLiteral)
 {
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
-        if (GarbledLiteralRule.RepairedSource(site.Operation) is not { } repaired || repaired.Contains('\uFFFD')) yield break;
+        if (GarbledLiteralRule.RepairedSource(site.Operation) is not { } repaired || repaired.Contains('\uFFFD'))
+            yield break;
         var repair = new Repair(site, "Undo the garbling") { ChangesStoredValues = true };
         repair.Replace(site.Operation.Syntax, repaired);
         yield return repair;

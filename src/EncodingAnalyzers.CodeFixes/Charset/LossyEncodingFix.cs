@@ -12,15 +12,27 @@ public sealed class LossyEncodingFix() : RepairProvider(Catalog.LossyEncoding, C
     {
         var inquiry = site.Inquiry;
         var direct = TextSite.From(site.Operation);
-        List<(TextSite Site, Frame? Frame)> reached = direct is not null ? [(direct, null)] : [.. LossyEncodingRule.SitesInHelper(inquiry, site.Operation)];
-        if (reached is not [var (first, frame), ..] || Loss.KindOf(inquiry, first, frame) is not { } kind) yield break;
+        List<(TextSite Site, Frame? Frame)> reached = direct is not null
+            ? [(direct, null)]
+            : [.. LossyEncodingRule.SitesInHelper(inquiry, site.Operation)];
+        if (reached is not [var (first, frame), ..] || Loss.KindOf(inquiry, first, frame) is not { } kind)
+            yield break;
 
         var utf8 = new Repair(site, "Use UTF-8") { ChangesStoredValues = kind == EncodingKind.Latin1 };
         var swap = new Utf8Swap(utf8, kind);
         yield return (direct is not null ? swap.AtBothEnds(direct) : swap.AtOrigin(site.Operation)) ? utf8 : null;
 
         // With a constant that does not fit, a throwing encoding would always throw.
-        if (reached.Any(each => !each.Site.Decodes && inquiry.TextInto(each.Site, each.Frame).Any(origin => origin.Kind == TextKind.Constant))) yield break;
+        if (
+            reached.Any(each =>
+                !each.Site.Decodes
+                && inquiry.TextInto(each.Site, each.Frame).Any(origin => origin.Kind == TextKind.Constant)
+            )
+        )
+        {
+            yield break;
+        }
+
         var strict = new Repair(site, $"Throw on characters outside {kind.Describe()}") { Choice = "Throw" };
         var encoding = direct?.Encoding ?? site.Operation;
         yield return strict.ReplaceEncoding(encoding, strict.Throwing(kind, encoding.Syntax)) ? strict : null;

@@ -10,13 +10,21 @@ public sealed class UnchosenEncodingFix() : RepairProvider(Catalog.UnchosenEncod
 {
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
-        if (site.Operation is not IPropertyReferenceOperation { Parent: ISimpleAssignmentOperation assignment } redirection) yield break;
+        if (
+            site.Operation
+            is not IPropertyReferenceOperation { Parent: ISimpleAssignmentOperation assignment } redirection
+        )
+        {
+            yield break;
+        }
 
         var (repair, at) = (new Repair(site, "Use UTF-8") { ChangesStoredValues = true }, assignment.Syntax);
         var property = UnchosenEncodingRule.EncodingProperty(redirection);
         var setting = $"{property} = {(property == "StandardInputEncoding" ? repair.Utf8NoBom(at) : repair.Utf8(at))}";
-        if (at.Parent is InitializerExpressionSyntax) repair.InsertBefore(at, $"{setting},{at.Separator()}");
-        else if (at.Parent is ExpressionStatementSyntax statement && redirection.Instance?.IsPure() == true) repair.InsertStatementAfter(statement, $"{redirection.Instance.Syntax}.{setting};");
+        if (at.Parent is InitializerExpressionSyntax)
+            repair.InsertBefore(at, $"{setting},{at.Separator()}");
+        else if (at.Parent is ExpressionStatementSyntax statement && redirection.Instance?.IsPure() == true)
+            repair.InsertStatementAfter(statement, $"{redirection.Instance.Syntax}.{setting};");
         yield return repair;
     }
 }

@@ -11,15 +11,28 @@ public sealed class UnknownEncodingNameFix() : RepairProvider(Catalog.UnknownEnc
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
         var repair = new Repair(site, "Use the encoding's real name");
-        if (site.Operation is ILiteralOperation && UnknownEncodingNameRule.DeclaredIn(site.Operation.TextConstant() ?? "") is { } declared)
+        if (
+            site.Operation is ILiteralOperation
+            && DeclaredCharsets.InMediaType(site.Operation.TextConstant() ?? "") is { } declared
+        )
         {
-            yield return EncodingNames.Correct(declared.Value) is { } right && repair.ReplaceName(site.Operation, declared, right) ? repair : null;
+            yield return EncodingNames.Correct(declared.Value) is { } right
+            && repair.ReplaceName(site.Operation, declared, right)
+                ? repair
+                : null;
             yield break;
         }
 
         foreach (var name in UnknownEncodingNameRule.UnknownNames(site.Inquiry, site.Operation))
         {
-            if (EncodingNames.Correct(name.TextConstant()!) is not { } right || StringLiteral.From(name) is not { } literal) yield break;
+            if (
+                EncodingNames.Correct(name.TextConstant()!) is not { } right
+                || StringLiteral.From(name) is not { } literal
+            )
+            {
+                yield break;
+            }
+
             literal.Replace(repair, 0, name.TextConstant()!.Length, right);
         }
 

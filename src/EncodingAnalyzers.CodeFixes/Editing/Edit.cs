@@ -18,11 +18,24 @@ internal sealed record Edit(SyntaxTree Tree, TextSpan Span, string Text, long Or
     public static List<TextChange>? ToChanges(IEnumerable<Edit> edits)
     {
         var changes = new List<TextChange>();
-        foreach (var edit in edits.OrderBy(edit => edit.Span.Start).ThenBy(edit => edit.Span.Length).ThenBy(edit => edit.Order))
+        foreach (
+            var edit in edits
+                .OrderBy(edit => edit.Span.Start)
+                .ThenBy(edit => edit.Span.Length)
+                .ThenBy(edit => edit.Order)
+        )
         {
-            if (changes is not [.., var last] || last.Span.End < edit.Span.Start) changes.Add(new(edit.Span, edit.Text));
-            else if (last.Span.End == edit.Span.Start) changes[changes.Count - 1] = new(TextSpan.FromBounds(last.Span.Start, edit.Span.End), last.NewText + edit.Text);
-            else return null;
+            if (changes is not [.., var last] || last.Span.End < edit.Span.Start)
+                changes.Add(new(edit.Span, edit.Text));
+            else if (last.Span.End == edit.Span.Start)
+            {
+                changes[changes.Count - 1] = new(
+                    TextSpan.FromBounds(last.Span.Start, edit.Span.End),
+                    last.NewText + edit.Text
+                );
+            }
+            else
+                return null;
         }
 
         return changes;
@@ -31,9 +44,15 @@ internal sealed record Edit(SyntaxTree Tree, TextSpan Span, string Text, long Or
     /// <summary>The text of a span with the edits inside it applied.</summary>
     public static string? Apply(SourceText source, TextSpan span, IEnumerable<Edit> edits)
     {
-        if (ToChanges(edits) is not { } changes) return null;
+        if (ToChanges(edits) is not { } changes)
+            return null;
         var text = new StringBuilder(source.ToString(span));
-        foreach (var change in Enumerable.Reverse(changes)) text.Remove(change.Span.Start - span.Start, change.Span.Length).Insert(change.Span.Start - span.Start, change.NewText);
+        foreach (var change in Enumerable.Reverse(changes))
+        {
+            text.Remove(change.Span.Start - span.Start, change.Span.Length)
+                .Insert(change.Span.Start - span.Start, change.NewText);
+        }
+
         return text.ToString();
     }
 }

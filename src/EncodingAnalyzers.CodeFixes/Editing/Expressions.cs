@@ -7,75 +7,129 @@ internal static class Expressions
 {
     public static SyntaxNode WithParentheses(this SyntaxNode expression)
     {
-        while (expression.Parent is ParenthesizedExpressionSyntax outer) expression = outer;
+        while (expression.Parent is ParenthesizedExpressionSyntax outer)
+            expression = outer;
         return expression;
     }
 
     /// <summary>Whether a member access can follow the expression without parentheses.</summary>
-    public static bool IsPrimary(this SyntaxNode expression) => expression
-        is NameSyntax or MemberAccessExpressionSyntax or MemberBindingExpressionSyntax or InvocationExpressionSyntax or ElementAccessExpressionSyntax or LiteralExpressionSyntax
-        or ParenthesizedExpressionSyntax or InterpolatedStringExpressionSyntax or ObjectCreationExpressionSyntax or ThisExpressionSyntax or PostfixUnaryExpressionSyntax;
+    public static bool IsPrimary(this SyntaxNode expression) =>
+        expression
+            is NameSyntax
+                or MemberAccessExpressionSyntax
+                or MemberBindingExpressionSyntax
+                or InvocationExpressionSyntax
+                or ElementAccessExpressionSyntax
+                or LiteralExpressionSyntax
+                or ParenthesizedExpressionSyntax
+                or InterpolatedStringExpressionSyntax
+                or ObjectCreationExpressionSyntax
+                or ThisExpressionSyntax
+                or PostfixUnaryExpressionSyntax;
 
     /// <summary>Whether dropping the expression, or evaluating it twice, makes no difference.</summary>
-    public static bool IsPure(this IOperation operation) => operation.DescendantsAndSelf().All(part => part switch
-    {
-        IInvocationOperation { TargetMethod.ContainingType.Name: "Math" } => true,
-        IInvocationOperation or IObjectCreationOperation => Encodings.Identify(part).Kind != EncodingKind.Unknown || Views.Table.Find(part.Member()) == View.Alias,
-        _ => part is not (IAssignmentOperation or IIncrementOrDecrementOperation or IAwaitOperation or IInvalidOperation),
-    });
+    public static bool IsPure(this IOperation operation) =>
+        operation
+            .DescendantsAndSelf()
+            .All(part =>
+                part switch
+                {
+                    IInvocationOperation { TargetMethod.ContainingType.Name: "Math" } => true,
+                    IInvocationOperation or IObjectCreationOperation => Encodings.Identify(part).Kind
+                        != EncodingKind.Unknown
+                        || Views.Table.Find(part.Member()) == View.Alias,
+                    _ => part
+                        is not (
+                            IAssignmentOperation
+                            or IIncrementOrDecrementOperation
+                            or IAwaitOperation
+                            or IInvalidOperation
+                        ),
+                }
+            );
 
     /// <summary>Whether the expression is a name or a constant, which reads well when it is repeated.</summary>
     public static bool IsSimple(this IOperation operation) =>
-        operation.WithoutConversions() is var bare && (bare is ILiteralOperation || (bare.Variable() is not null && bare.IsPure()));
+        operation.WithoutConversions() is var bare
+        && (bare is ILiteralOperation || (bare.Variable() is not null && bare.IsPure()));
 
     /// <summary>The expression's text, in parentheses unless it can stand as an operand as it is.</summary>
-    public static string AsOperand(this IOperation operation) => operation.Syntax.IsPrimary() ? operation.Syntax.ToString() : $"({operation.Syntax})";
+    public static string AsOperand(this IOperation operation) =>
+        operation.Syntax.IsPrimary() ? operation.Syntax.ToString() : $"({operation.Syntax})";
 
     /// <summary>Puts an expression of low precedence, such as a conditional, in the place of another.</summary>
     public static void ReplaceLoosely(this Repair repair, SyntaxNode expression, string text) =>
         repair.Replace(expression, expression.StandsAlone() ? text : $"({text})");
 
     /// <summary>Whether no operator binds to the expression from outside.</summary>
-    public static bool StandsAlone(this SyntaxNode expression) => expression.Parent switch
-    {
-        AssignmentExpressionSyntax assignment => assignment.Right == expression,
-        var parent => parent is ParenthesizedExpressionSyntax or LambdaExpressionSyntax or not (ExpressionSyntax or InterpolationSyntax),
-    };
+    public static bool StandsAlone(this SyntaxNode expression) =>
+        expression.Parent switch
+        {
+            AssignmentExpressionSyntax assignment => assignment.Right == expression,
+            var parent => parent
+                is ParenthesizedExpressionSyntax
+                    or LambdaExpressionSyntax
+                    or not (ExpressionSyntax or InterpolationSyntax),
+        };
 
-    public static ArgumentListSyntax? ArgumentList(this IOperation call) => call.Syntax switch
-    {
-        InvocationExpressionSyntax invocation => invocation.ArgumentList,
-        BaseObjectCreationExpressionSyntax creation => creation.ArgumentList,
-        ConstructorInitializerSyntax initializer => initializer.ArgumentList,
-        PrimaryConstructorBaseTypeSyntax baseCall => baseCall.ArgumentList,
-        _ => null,
-    };
+    public static ArgumentListSyntax? ArgumentList(this IOperation call) =>
+        call.Syntax switch
+        {
+            InvocationExpressionSyntax invocation => invocation.ArgumentList,
+            BaseObjectCreationExpressionSyntax creation => creation.ArgumentList,
+            ConstructorInitializerSyntax initializer => initializer.ArgumentList,
+            PrimaryConstructorBaseTypeSyntax baseCall => baseCall.ArgumentList,
+            _ => null,
+        };
 
     /// <summary>The name of the method in a call or method group, or of the member in an access.</summary>
-    public static SimpleNameSyntax? MemberName(this IOperation operation) => ((operation.Syntax as InvocationExpressionSyntax)?.Expression ?? operation.Syntax) switch
-    {
-        MemberAccessExpressionSyntax access => access.Name,
-        MemberBindingExpressionSyntax binding => binding.Name,
-        var other => other as SimpleNameSyntax,
-    };
+    public static SimpleNameSyntax? MemberName(this IOperation operation) =>
+        ((operation.Syntax as InvocationExpressionSyntax)?.Expression ?? operation.Syntax) switch
+        {
+            MemberAccessExpressionSyntax access => access.Name,
+            MemberBindingExpressionSyntax binding => binding.Name,
+            var other => other as SimpleNameSyntax,
+        };
 
     /// <summary>Makes a call go to a static method with the same arguments. The old receiver is dropped, unless it is the first argument of an extension method.</summary>
     public static bool RedirectCall(this Repair repair, Call call, string target)
     {
-        if (call.Operation.Syntax is not InvocationExpressionSyntax invocation || invocation.Expression is MemberBindingExpressionSyntax || call.Instance?.IsPure() == false) return false;
-        if (call.Arguments.Where((argument, position) => argument.Parameter?.Ordinal != position).Any()) return false;
+        if (
+            call.Operation.Syntax is not InvocationExpressionSyntax invocation
+            || invocation.Expression is MemberBindingExpressionSyntax
+            || call.Instance?.IsPure() == false
+        )
+        {
+            return false;
+        }
+
+        if (call.Arguments.Where((argument, position) => argument.Parameter?.Ordinal != position).Any())
+            return false;
 
         foreach (var argument in invocation.ArgumentList.Arguments.Where(argument => argument.NameColon is not null))
         {
-            repair.Replace(argument.SyntaxTree, TextSpan.FromBounds(argument.SpanStart, argument.Expression.SpanStart), "");
+            repair.Replace(
+                argument.SyntaxTree,
+                TextSpan.FromBounds(argument.SpanStart, argument.Expression.SpanStart),
+                ""
+            );
         }
 
-        if (call.Method.IsExtensionMethod && call.Arguments is [{ IsImplicit: true }, ..] && invocation.Expression is MemberAccessExpressionSyntax access)
+        if (
+            call.Method.IsExtensionMethod
+            && call.Arguments is [{ IsImplicit: true }, ..]
+            && invocation.Expression is MemberAccessExpressionSyntax access
+        )
         {
-            if (invocation.Parent is ConditionalAccessExpressionSyntax) return false;
+            if (invocation.Parent is ConditionalAccessExpressionSyntax)
+                return false;
             repair.InsertBefore(invocation, $"{target}(");
             var separator = invocation.ArgumentList.Arguments.Count > 0 ? ", " : "";
-            repair.Replace(access.SyntaxTree, TextSpan.FromBounds(access.Expression.Span.End, invocation.ArgumentList.OpenParenToken.Span.End), separator);
+            repair.Replace(
+                access.SyntaxTree,
+                TextSpan.FromBounds(access.Expression.Span.End, invocation.ArgumentList.OpenParenToken.Span.End),
+                separator
+            );
             return true;
         }
 
@@ -96,10 +150,16 @@ internal static class Expressions
     /// <summary>Removes the declaration of a local whose only read an edit takes away.</summary>
     public static void RemoveIfOnlyReadHere(this Repair repair, IOperation? read)
     {
-        if (read.WithoutConversions() is not ILocalReferenceOperation { Local: var local } reference) return;
+        if (read.WithoutConversions() is not ILocalReferenceOperation { Local: var local } reference)
+            return;
         var accesses = repair.Site.Inquiry.Program.AccessesAround(reference);
-        if (accesses.Reads(local).Count == 1 && accesses.Writes(local) is [{ Assigned: { } value } write] && value.IsPure()
-            && write.Target.Syntax.Parent is VariableDeclarationSyntax { Variables.Count: 1, Parent: LocalDeclarationStatementSyntax statement })
+        if (
+            accesses.Reads(local).Count == 1
+            && accesses.Writes(local) is [{ Assigned: { } value } write]
+            && value.IsPure()
+            && write.Target.Syntax.Parent
+                is VariableDeclarationSyntax { Variables.Count: 1, Parent: LocalDeclarationStatementSyntax statement }
+        )
         {
             repair.RemoveStatement(statement);
         }

@@ -10,20 +10,32 @@ internal sealed record FixSite(Inquiry Inquiry, IOperation Operation, bool MayAd
 
     public LanguageVersion Language => ((CSharpCompilation)Compilation).LanguageVersion;
 
-    public static FixSite? Find(ProgramIndex program, Location location, bool mayAddUsings, CancellationToken cancellation)
+    public static FixSite? Find(
+        ProgramIndex program,
+        Location location,
+        bool mayAddUsings,
+        CancellationToken cancellation
+    )
     {
-        if (location.SourceTree?.GetRoot(cancellation) is not { } root || !root.FullSpan.Contains(location.SourceSpan)) return null;
-        var operation = root.FindNode(location.SourceSpan, getInnermostNodeForTie: true).AncestorsAndSelf()
-            .TakeWhile(node => node.Span == location.SourceSpan).Select(node => program.OperationOf(node, cancellation)).FirstOrDefault(found => found is not null);
-        return operation is null ? null : new(new(program, cancellation), Reported(operation), mayAddUsings);
+        if (location.SourceTree?.GetRoot(cancellation) is not { } root || !root.FullSpan.Contains(location.SourceSpan))
+            return null;
+        var operation = root.FindNode(location.SourceSpan, getInnermostNodeForTie: true)
+            .AncestorsAndSelf()
+            .TakeWhile(node => node.Span == location.SourceSpan)
+            .Select(node => program.OperationOf(node, cancellation))
+            .FirstOrDefault(found => found is not null);
+        return operation is null
+            ? null
+            : new(new(program, ValueFacts.Instance, cancellation), Reported(operation), mayAddUsings);
     }
 
     /// <summary>Where several operations share their syntax, the semantic model gives the outermost, and rules report the innermost.</summary>
-    private static IOperation Reported(IOperation operation) => operation switch
-    {
-        IDelegateCreationOperation creation => creation.Target,
-        IInterpolatedStringTextOperation part => part.Text,
-        IInterpolatedStringAppendOperation part => Call.From(part.AppendCall)?.Argument(0) ?? operation,
-        _ => operation,
-    };
+    private static IOperation Reported(IOperation operation) =>
+        operation switch
+        {
+            IDelegateCreationOperation creation => creation.Target,
+            IInterpolatedStringTextOperation part => part.Text,
+            IInterpolatedStringAppendOperation part => Call.From(part.AppendCall)?.Argument(0) ?? operation,
+            _ => operation,
+        };
 }

@@ -7,23 +7,47 @@ internal static class Members
     public static bool AddMember(this Repair repair, SyntaxNode place, params string[] lines)
     {
         var (tree, type) = (place.SyntaxTree, place.FirstAncestorOrSelf<TypeDeclarationSyntax>());
-        var last = type is null ? tree.GetCompilationUnitRoot().Members.LastOrDefault(member => member is GlobalStatementSyntax) : type.Members.LastOrDefault();
-        if (last is null) return false;
+        var last = type is null
+            ? tree.GetCompilationUnitRoot().Members.LastOrDefault(member => member is GlobalStatementSyntax)
+            : type.Members.LastOrDefault();
+        if (last is null)
+            return false;
 
         var (indentation, newLine) = (last.Indentation(), Layout.NewLine(tree));
-        var step = type is not null && indentation.Length > type.Indentation().Length ? indentation.Substring(type.Indentation().Length) : "    ";
-        if (type is null) lines[0] = lines[0].Replace("private ", "");
-        repair.InsertAt(tree, EndOfLine(last), newLine + string.Concat(lines.Select(line => newLine + (line == "" ? "" : indentation + line.Replace("    ", step)))));
+        var step =
+            type is not null && indentation.Length > type.Indentation().Length
+                ? indentation.Substring(type.Indentation().Length)
+                : "    ";
+        if (type is null)
+            lines[0] = lines[0].Replace("private ", "");
+        repair.InsertAt(
+            tree,
+            EndOfLine(last),
+            newLine
+                + string.Concat(
+                    lines.Select(line => newLine + (line == "" ? "" : indentation + line.Replace("    ", step)))
+                )
+        );
         return true;
     }
 
     /// <summary>Adds a field behind the type's last one, or ahead of its first member.</summary>
     public static bool AddField(this Repair repair, SyntaxNode place, string declaration)
     {
-        if (place.FirstAncestorOrSelf<TypeDeclarationSyntax>() is not { Members: [var first, ..] } type) return false;
+        if (place.FirstAncestorOrSelf<TypeDeclarationSyntax>() is not { Members: [var first, ..] } type)
+            return false;
         var (tree, newLine) = (place.SyntaxTree, Layout.NewLine(place.SyntaxTree));
-        if (type.Members.LastOrDefault(member => member is FieldDeclarationSyntax) is { } field) repair.InsertAt(tree, EndOfLine(field), field.Separator() + declaration);
-        else repair.InsertAt(tree, first.FullSpan.Start, first.StartsLine() ? first.Indentation() + declaration + newLine + newLine : $"{declaration} ");
+        if (type.Members.LastOrDefault(member => member is FieldDeclarationSyntax) is { } field)
+            repair.InsertAt(tree, EndOfLine(field), field.Separator() + declaration);
+        else
+        {
+            repair.InsertAt(
+                tree,
+                first.FullSpan.Start,
+                first.StartsLine() ? first.Indentation() + declaration + newLine + newLine : $"{declaration} "
+            );
+        }
+
         return true;
     }
 
@@ -32,18 +56,28 @@ internal static class Members
     {
         var scope = place.FirstAncestorOrSelf<TypeDeclarationSyntax>() ?? place.SyntaxTree.GetRoot();
         var taken = new HashSet<string>(scope.DescendantTokens().Select(token => token.ValueText));
-        return Enumerable.Range(1, int.MaxValue - 1).Select(number => number == 1 ? wanted : $"{wanted}{number}").First(name => !taken.Contains(name));
+        return Enumerable
+            .Range(1, int.MaxValue - 1)
+            .Select(number => number == 1 ? wanted : $"{wanted}{number}")
+            .First(name => !taken.Contains(name));
     }
 
     /// <summary>Adds <c>Name = value</c> to an object's initializer.</summary>
     public static void AddSetting(this Repair repair, BaseObjectCreationExpressionSyntax creation, string setting)
     {
-        if (creation.Initializer is null) repair.InsertAfter(creation, $" {{ {setting} }}");
-        else if (creation.Initializer.Expressions is [var first, ..]) repair.InsertBefore(first, $"{setting},{first.Separator()}");
-        else repair.Replace(creation.Initializer, $"{{ {setting} }}");
+        if (creation.Initializer is null)
+            repair.InsertAfter(creation, $" {{ {setting} }}");
+        else if (creation.Initializer.Expressions is [var first, ..])
+            repair.InsertBefore(first, $"{setting},{first.Separator()}");
+        else
+            repair.Replace(creation.Initializer, $"{{ {setting} }}");
     }
 
     /// <summary>The end of the node, and of the comments on its last line.</summary>
     public static int EndOfLine(SyntaxNode node) =>
-        node.GetTrailingTrivia().Where(piece => piece.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia).Select(piece => piece.Span.End).DefaultIfEmpty(node.Span.End).Last();
+        node.GetTrailingTrivia()
+            .Where(piece => piece.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia)
+            .Select(piece => piece.Span.End)
+            .DefaultIfEmpty(node.Span.End)
+            .Last();
 }

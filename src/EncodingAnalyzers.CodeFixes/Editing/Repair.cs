@@ -37,21 +37,28 @@ internal sealed class Repair(FixSite site, string title)
     {
         var trivia = tree.GetRoot().DescendantTrivia(span).Where(piece => span.Contains(piece.Span)).ToList();
         IsSpoilt |= trivia.Any(piece => piece.IsDirective);
-        var comments = trivia.Select(piece => piece.Kind() switch
-        {
-            SyntaxKind.MultiLineCommentTrivia => $"{piece} ",
-            SyntaxKind.SingleLineCommentTrivia => piece + Layout.NewLine(tree) + Layout.IndentationAt(tree, span.End),
-            _ => "",
-        });
+        var comments = trivia.Select(piece =>
+            piece.Kind() switch
+            {
+                SyntaxKind.MultiLineCommentTrivia => $"{piece} ",
+                SyntaxKind.SingleLineCommentTrivia => piece
+                    + Layout.NewLine(tree)
+                    + Layout.IndentationAt(tree, span.End),
+                _ => "",
+            }
+        );
         Add(new(tree, span, string.Concat(comments) + text));
     }
 
-    public void InsertBefore(SyntaxNode node, string text) => edits.Add(new(node.SyntaxTree, new(node.SpanStart, 0), text, -Distance(node.Span.Length)));
+    public void InsertBefore(SyntaxNode node, string text) =>
+        edits.Add(new(node.SyntaxTree, new(node.SpanStart, 0), text, -Distance(node.Span.Length)));
 
-    public void InsertAfter(SyntaxNode node, string text) => edits.Add(new(node.SyntaxTree, new(node.Span.End, 0), text, SuffixOrder + Distance(node.Span.Length)));
+    public void InsertAfter(SyntaxNode node, string text) =>
+        edits.Add(new(node.SyntaxTree, new(node.Span.End, 0), text, SuffixOrder + Distance(node.Span.Length)));
 
     /// <summary>Inserts between nodes: outside whatever is put around the node that ends or starts there.</summary>
-    public void InsertAt(SyntaxTree tree, int position, string text) => edits.Add(new(tree, new(position, 0), text, (SuffixOrder / 2) + edits.Count));
+    public void InsertAt(SyntaxTree tree, int position, string text) =>
+        edits.Add(new(tree, new(position, 0), text, (SuffixOrder / 2) + edits.Count));
 
     public void Wrap(SyntaxNode node, string before, string after)
     {
@@ -63,8 +70,10 @@ internal sealed class Repair(FixSite site, string title)
     public void AppendMember(SyntaxNode expression, string member)
     {
         expression = expression.WithParentheses();
-        if (expression.IsPrimary()) InsertAfter(expression, $".{member}");
-        else Wrap(expression, "(", $").{member}");
+        if (expression.IsPrimary())
+            InsertAfter(expression, $".{member}");
+        else
+            Wrap(expression, "(", $").{member}");
     }
 
     /// <summary>Takes back the edits inside a node, and returns its text with them applied.</summary>
@@ -82,7 +91,16 @@ internal sealed class Repair(FixSite site, string title)
         var (space, name) = (fullName.Substring(0, dot), fullName.Substring(dot + 1));
         var model = site.Inquiry.Program.ModelOf(at.SyntaxTree);
         var visible = model.LookupSymbols(at.SpanStart, name: name);
-        if (visible.Length > 0 && visible.All(symbol => ((symbol as IAliasSymbol)?.Target ?? symbol) is ITypeSymbol type && type.Is(fullName))) return name;
+        if (
+            visible.Length > 0
+            && visible.All(symbol =>
+                ((symbol as IAliasSymbol)?.Target ?? symbol) is ITypeSymbol type && type.Is(fullName)
+            )
+        )
+        {
+            return name;
+        }
+
         if (visible.Length == 0 && site.MayAddUsings)
         {
             usings.Add((at.SyntaxTree, space));
@@ -90,23 +108,38 @@ internal sealed class Repair(FixSite site, string title)
         }
 
         var outermost = model.LookupSymbols(at.SpanStart, name: fullName.Substring(0, fullName.IndexOf('.')));
-        return outermost is [INamespaceSymbol { ContainingNamespace.IsGlobalNamespace: true }] ? fullName : $"global::{fullName}";
+        return outermost is [INamespaceSymbol { ContainingNamespace.IsGlobalNamespace: true }]
+            ? fullName
+            : $"global::{fullName}";
     }
 
     /// <summary>Makes the extension methods of a type callable at a place.</summary>
     public void ImportExtensions(string typeName, SyntaxNode at)
     {
         var dot = typeName.LastIndexOf('.');
-        var visible = site.Inquiry.Program.ModelOf(at.SyntaxTree).LookupNamespacesAndTypes(at.SpanStart, name: typeName.Substring(dot + 1));
-        if (!visible.OfType<ITypeSymbol>().Any(type => type.Is(typeName))) usings.Add((at.SyntaxTree, typeName.Substring(0, dot)));
+        var visible = site
+            .Inquiry.Program.ModelOf(at.SyntaxTree)
+            .LookupNamespacesAndTypes(at.SpanStart, name: typeName.Substring(dot + 1));
+        if (!visible.OfType<ITypeSymbol>().Any(type => type.Is(typeName)))
+            usings.Add((at.SyntaxTree, typeName.Substring(0, dot)));
     }
 
     /// <summary>A name for a new variable that nothing in the member, and nothing in scope, has.</summary>
     public string FreshName(string wanted, SyntaxNode at)
     {
-        var member = at.Ancestors().FirstOrDefault(node => node is MemberDeclarationSyntax and not GlobalStatementSyntax) ?? at.SyntaxTree.GetRoot();
-        var taken = new HashSet<string>(member.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.ValueText));
-        return Enumerable.Range(1, int.MaxValue - 1).Select(number => number == 1 ? wanted : $"{wanted}{number}").First(name => !taken.Contains(name) && newNames.Add(name));
+        var member = at.Ancestors()
+            .FirstOrDefault(node => node is MemberDeclarationSyntax and not GlobalStatementSyntax)
+            ?? at.SyntaxTree.GetRoot();
+        var taken = new HashSet<string>(
+            member
+                .DescendantTokens()
+                .Where(token => token.IsKind(SyntaxKind.IdentifierToken))
+                .Select(token => token.ValueText)
+        );
+        return Enumerable
+            .Range(1, int.MaxValue - 1)
+            .Select(number => number == 1 ? wanted : $"{wanted}{number}")
+            .First(name => !taken.Contains(name) && newNames.Add(name));
     }
 
     /// <summary>Where insertions meet, the one around the larger node goes further out, and then the later one.</summary>
@@ -114,6 +147,7 @@ internal sealed class Repair(FixSite site, string title)
 
     private void Add(Edit edit)
     {
-        if (!edits.Any(edit.IsSameAs)) edits.Add(edit);
+        if (!edits.Any(edit.IsSameAs))
+            edits.Add(edit);
     }
 }

@@ -5,17 +5,28 @@ namespace EncodingAnalyzers.CodeFixes.Editing;
 /// <summary>Applies repairs to a solution, but only if the result compiles as well as the original, for every target that shares the files.</summary>
 internal static class RepairApplier
 {
-    public static async Task<Solution?> TryApplyAsync(Solution solution, IReadOnlyList<Repair> repairs, CancellationToken cancellation)
+    public static async Task<Solution?> TryApplyAsync(
+        Solution solution,
+        IReadOnlyList<Repair> repairs,
+        CancellationToken cancellation
+    )
     {
-        if (repairs.Any(repair => repair.IsSpoilt)) return null;
+        if (repairs.Any(repair => repair.IsSpoilt))
+            return null;
 
         var changed = solution;
         var touched = new List<DocumentId>();
         foreach (var edits in Merge(repairs).GroupBy(edit => edit.Tree))
         {
-            if (solution.GetDocument(edits.Key) is not { } document || document is SourceGeneratedDocument) return null;
-            var namespaces = repairs.SelectMany(repair => repair.Usings).Where(added => added.Tree == edits.Key).Select(added => added.Namespace).Distinct();
-            if (Edit.ToChanges(edits.Concat(UsingDirectives.Add(edits.Key, namespaces))) is not { } changes) return null;
+            if (solution.GetDocument(edits.Key) is not { } document || document is SourceGeneratedDocument)
+                return null;
+            var namespaces = repairs
+                .SelectMany(repair => repair.Usings)
+                .Where(added => added.Tree == edits.Key)
+                .Select(added => added.Namespace)
+                .Distinct();
+            if (Edit.ToChanges(edits.Concat(UsingDirectives.Add(edits.Key, namespaces))) is not { } changes)
+                return null;
 
             var text = (await document.GetTextAsync(cancellation).ConfigureAwait(false)).WithChanges(changes);
             foreach (var id in document.GetLinkedDocumentIds().Add(document.Id))
@@ -28,8 +39,12 @@ internal static class RepairApplier
         foreach (var id in touched)
         {
             var after = await CountProblemsAsync(changed.GetDocument(id)!, cancellation).ConfigureAwait(false);
-            var before = after.Count == 0 ? after : await CountProblemsAsync(solution.GetDocument(id)!, cancellation).ConfigureAwait(false);
-            if (after.Any(problem => problem.Count() > before[problem.Key].Count())) return null;
+            var before =
+                after.Count == 0
+                    ? after
+                    : await CountProblemsAsync(solution.GetDocument(id)!, cancellation).ConfigureAwait(false);
+            if (after.Any(problem => problem.Count() > before[problem.Key].Count()))
+                return null;
         }
 
         return touched.Count > 0 ? changed : null;
@@ -52,9 +67,15 @@ internal static class RepairApplier
         return merged;
     }
 
-    private static async Task<ILookup<string, Diagnostic>> CountProblemsAsync(Document document, CancellationToken cancellation)
+    private static async Task<ILookup<string, Diagnostic>> CountProblemsAsync(
+        Document document,
+        CancellationToken cancellation
+    )
     {
         var model = await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false);
-        return model!.GetDiagnostics(cancellationToken: cancellation).Where(problem => problem.Severity >= DiagnosticSeverity.Warning).ToLookup(problem => problem.Id);
+        return model!
+            .GetDiagnostics(cancellationToken: cancellation)
+            .Where(problem => problem.Severity >= DiagnosticSeverity.Warning)
+            .ToLookup(problem => problem.Id);
     }
 }

@@ -5,4 +5,10 @@ internal static class SpelledApis
 {
     public static bool Is([NotNullWhen(true)] this ITypeSymbol? type, string fullName) =>
         KnownType.Matches(type, fullName.Split('.'));
+
+    public static bool Is(this Call call, KnownType type, params string[] names) =>
+        names.Contains(call.Name) && call.Method.ContainingType.Inherits(type);
+
+    public static IOperation? Argument(this Call call, string name) =>
+        call.Argument(parameter => parameter.Name == name);
 }

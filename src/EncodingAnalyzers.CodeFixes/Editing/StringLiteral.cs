@@ -15,12 +15,15 @@ internal sealed class StringLiteral
     {
         this.token = token;
         var source = token.Text;
-        var quotes = token.IsKind(SyntaxKind.SingleLineRawStringLiteralToken) ? source.TakeWhile(unit => unit == '"').Count() : 1;
+        var quotes = token.IsKind(SyntaxKind.SingleLineRawStringLiteralToken)
+            ? source.TakeWhile(unit => unit == '"').Count()
+            : 1;
         hasEscapes = source[0] == '"' && quotes == 1;
         for (var at = source.IndexOf('"') + quotes; at < source.Length - quotes; at += LengthAt(source, at, quotes))
         {
             offsets.Add(at);
-            if (hasEscapes && source[at] == '\\' && source[at + 1] == 'U' && source.Substring(at + 2, 4) != "0000") offsets.Add(at + LengthAt(source, at, quotes));
+            if (hasEscapes && source[at] == '\\' && source[at + 1] == 'U' && source.Substring(at + 2, 4) != "0000")
+                offsets.Add(at + LengthAt(source, at, quotes));
         }
 
         offsets.Add(source.Length - quotes);
@@ -29,9 +32,19 @@ internal sealed class StringLiteral
     /// <summary>Null unless the constant is spelled as one literal on one line, here or where it is declared.</summary>
     public static StringLiteral? From(IOperation constant)
     {
-        var syntax = (constant.Variable()?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() as VariableDeclaratorSyntax)?.Initializer?.Value ?? constant.Syntax;
-        return syntax is LiteralExpressionSyntax { Token: { ContainsDiagnostics: false } token } && token.Kind() is SyntaxKind.StringLiteralToken or SyntaxKind.SingleLineRawStringLiteralToken
-            && new StringLiteral(token) is var literal && literal.offsets.Count == token.ValueText.Length + 1 ? literal : null;
+        var syntax = (
+            constant.Variable()?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() as VariableDeclaratorSyntax
+        )
+            ?.Initializer
+            ?.Value
+            ?? constant.Syntax;
+        return
+            syntax is LiteralExpressionSyntax { Token: { ContainsDiagnostics: false } token }
+            && token.Kind() is SyntaxKind.StringLiteralToken or SyntaxKind.SingleLineRawStringLiteralToken
+            && new StringLiteral(token) is var literal
+            && literal.offsets.Count == token.ValueText.Length + 1
+            ? literal
+            : null;
     }
 
     /// <summary>How a part of the value is spelled in the source.</summary>
@@ -41,13 +54,20 @@ internal sealed class StringLiteral
     public string Spell(string text) => hasEscapes ? text.Replace(@"\", @"\\") : text;
 
     public void Replace(Repair repair, int start, int end, string source) =>
-        repair.Replace(token.SyntaxTree!, TextSpan.FromBounds(token.SpanStart + offsets[start], token.SpanStart + offsets[end]), source);
+        repair.Replace(
+            token.SyntaxTree!,
+            TextSpan.FromBounds(token.SpanStart + offsets[start], token.SpanStart + offsets[end]),
+            source
+        );
 
-    private int LengthAt(string source, int at, int quotes) => !hasEscapes ? (source[at] == '"' && quotes == 1 ? 2 : 1) : source[at] != '\\' ? 1 : source[at + 1] switch
-    {
-        'u' => 6,
-        'U' => 10,
-        'x' => 2 + source.Skip(at + 2).Take(4).TakeWhile(Uri.IsHexDigit).Count(),
-        _ => 2,
-    };
+    private int LengthAt(string source, int at, int quotes) =>
+        !hasEscapes ? (source[at] == '"' && quotes == 1 ? 2 : 1)
+        : source[at] != '\\' ? 1
+        : source[at + 1] switch
+        {
+            'u' => 6,
+            'U' => 10,
+            'x' => 2 + source.Skip(at + 2).Take(4).TakeWhile(Uri.IsHexDigit).Count(),
+            _ => 2,
+        };
 }

@@ -8,5 +8,6 @@ namespace EncodingAnalyzers.CodeFixes.Surrogates;
 [Shared]
 public sealed class CharByCharFix() : RepairProvider(Catalog.CharByChar)
 {
-    private protected override IEnumerable<Repair?> Plan(FixSite site) => WalkRepairs.ForQuestions(site, CharResults.FaultyWalks(site.Inquiry, site.Operation));
+    private protected override IEnumerable<Repair?> Plan(FixSite site) =>
+        WalkRepairs.ForQuestions(site, CharResults.FaultyWalks(site.Inquiry, site.Operation));
 }

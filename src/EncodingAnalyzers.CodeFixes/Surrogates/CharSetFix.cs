@@ -13,17 +13,30 @@ public sealed class CharSetFix() : RepairProvider(Catalog.CharSet)
     {
         var repair = new Repair(site, "Match whole characters");
         var source = site.Operation.Syntax.ToString();
-        if (site.Operation is ILiteralOperation && source[0] != '@' && FiveDigitEscapes.InSource(source).ToList() is { Count: > 0 } escapes)
+        if (
+            site.Operation is ILiteralOperation
+            && source[0] != '@'
+            && FiveDigitEscapes.InSource(source).ToList() is { Count: > 0 } escapes
+        )
         {
             var start = site.Operation.Syntax.SpanStart;
-            escapes.ForEach(at => repair.Replace(site.Operation.Syntax.SyntaxTree, new TextSpan(start + at, FiveDigitEscapes.LengthAt(source, at)), $@"\U{FiveDigitEscapes.ValueAt(source, at):X8}"));
+            escapes.ForEach(at =>
+                repair.Replace(
+                    site.Operation.Syntax.SyntaxTree,
+                    new TextSpan(start + at, FiveDigitEscapes.LengthAt(source, at)),
+                    $@"\U{FiveDigitEscapes.ValueAt(source, at):X8}"
+                )
+            );
             yield return repair;
         }
         else if (PatternUse.From(site.Inquiry, site.Operation.ReceivingCall()?.Operation) is { } pattern)
         {
             yield return PatternRewrites.Apply(repair, pattern) ? repair : null;
         }
-        else if (Call.From(site.Operation) is { Name: "Split", Instance: not null } split && CharSetRule.PairInSet(site.Inquiry, split) is { } set)
+        else if (
+            Call.From(site.Operation) is { Name: "Split", Instance: not null } split
+            && CharSetRule.PairInSet(site.Inquiry, split) is { } set
+        )
         {
             yield return SplitAtStrings(repair, split, set);
         }
@@ -31,7 +44,15 @@ public sealed class CharSetFix() : RepairProvider(Catalog.CharSet)
 
     private static Repair? SplitAtStrings(Repair repair, Call split, IOperation set)
     {
-        if (StringLiteral.From(set) is not { } literal || set.Syntax.ToString()[0] != '"' || split.Argument(0) is not { } separators || !set.IsWithin(separators)) return null;
+        if (
+            StringLiteral.From(set) is not { } literal
+            || set.Syntax.ToString()[0] != '"'
+            || split.Argument(0) is not { } separators
+            || !set.IsWithin(separators)
+        )
+        {
+            return null;
+        }
 
         var (text, members) = (set.TextConstant()!, new List<string>());
         for (int at = 0, length; at < text.Length; at += length)
@@ -41,7 +62,14 @@ public sealed class CharSetFix() : RepairProvider(Catalog.CharSet)
         }
 
         repair.Replace(separators.Syntax, $"new[] {{ {string.Join(", ", members)} }}");
-        if (split.Argument("options") is null) repair.InsertAfter(split.Operation.ArgumentList()!.Arguments.Last(), $", {repair.Type("System.StringSplitOptions", set.Syntax)}.None");
+        if (split.Argument("options") is null)
+        {
+            repair.InsertAfter(
+                split.Operation.ArgumentList()!.Arguments.Last(),
+                $", {repair.Type("System.StringSplitOptions", set.Syntax)}.None"
+            );
+        }
+
         return repair;
     }
 }

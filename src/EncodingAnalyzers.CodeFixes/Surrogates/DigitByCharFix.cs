@@ -8,9 +8,10 @@ namespace EncodingAnalyzers.CodeFixes.Surrogates;
 [Shared]
 public sealed class DigitByCharFix() : RepairProvider(Catalog.DigitByChar)
 {
-    private protected override IEnumerable<Repair?> Plan(FixSite site) => DigitByCharRule.IsReadAsAscii(site.Inquiry, site.Operation)
-        ? [TestForAscii(new(site, "Test for an ASCII digit"))]
-        : WalkRepairs.ForQuestions(site, DigitByCharRule.FaultyWalks(site.Inquiry, site.Operation));
+    private protected override IEnumerable<Repair?> Plan(FixSite site) =>
+        DigitByCharRule.IsReadAsAscii(site.Inquiry, site.Operation)
+            ? [TestForAscii(new(site, "Test for an ASCII digit"))]
+            : WalkRepairs.ForQuestions(site, DigitByCharRule.FaultyWalks(site.Inquiry, site.Operation));
 
     private static Repair? TestForAscii(Repair repair)
     {
@@ -23,13 +24,18 @@ public sealed class DigitByCharFix() : RepairProvider(Catalog.DigitByChar)
             return repair;
         }
 
-        if (hasMethod && call.Arguments.Length == 1) return repair.RedirectCall(call, "char.IsAsciiDigit") ? repair : null;
-        if (!call.Arguments.All(argument => argument.Value.IsPure())) return null;
+        if (hasMethod && call.Arguments.Length == 1)
+            return repair.RedirectCall(call, "char.IsAsciiDigit") ? repair : null;
+        if (!call.Arguments.All(argument => argument.Value.IsPure()))
+            return null;
 
         var unit = call.Argument(0)!.AsOperand() + (call.Argument(1) is { } index ? $"[{index.Syntax}]" : "");
-        if (hasMethod) repair.Replace(test.Syntax, $"char.IsAsciiDigit({unit})");
-        else if (test.Syntax.Parent.IsKind(SyntaxKind.LogicalAndExpression)) repair.Replace(test.Syntax, $"{unit} >= '0' && {unit} <= '9'");
-        else repair.ReplaceLoosely(test.Syntax, $"{unit} >= '0' && {unit} <= '9'");
+        if (hasMethod)
+            repair.Replace(test.Syntax, $"char.IsAsciiDigit({unit})");
+        else if (test.Syntax.Parent.IsKind(SyntaxKind.LogicalAndExpression))
+            repair.Replace(test.Syntax, $"{unit} >= '0' && {unit} <= '9'");
+        else
+            repair.ReplaceLoosely(test.Syntax, $"{unit} >= '0' && {unit} <= '9'");
         return repair;
     }
 }

@@ -14,10 +14,21 @@ public sealed class LoneUnitFix() : RepairProvider(Catalog.LoneUnit)
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
         // An implicit conversion has no syntax of its own to be found by.
-        if (LoneUnits.At(site.Inquiry, site.Operation) is null && site.Operation.Parent is IConversionOperation { IsImplicit: true } conversion) site = site with { Operation = conversion };
-        if (LoneUnits.At(site.Inquiry, site.Operation) is not { } fault) return [];
-        if (fault.Pattern is { } pattern) return [MatchPairs(new(site, Title), fault, pattern)];
-        return WalkRepairs.For(site, fault.Walks, numbersAreCodePoints: true).Concat(fault.Walks.Take(1).Select(walk => Widen(new(site, Title), walk)));
+        if (
+            LoneUnits.At(site.Inquiry, site.Operation) is null
+            && site.Operation.Parent is IConversionOperation { IsImplicit: true } conversion
+        )
+        {
+            site = site with { Operation = conversion };
+        }
+
+        if (LoneUnits.At(site.Inquiry, site.Operation) is not { } fault)
+            return [];
+        if (fault.Pattern is { } pattern)
+            return [MatchPairs(new(site, Title), fault, pattern)];
+        return WalkRepairs
+            .For(site, fault.Walks, numbersAreCodePoints: true)
+            .Concat(fault.Walks.Take(1).Select(walk => Widen(new(site, Title), walk)));
     }
 
     /// <summary>Makes a slice of one char two long at a pair, and the loop step by as much. This needs no Rune.</summary>
@@ -25,40 +36,88 @@ public sealed class LoneUnitFix() : RepairProvider(Catalog.LoneUnit)
     {
         var (place, text) = (repair.Site.Operation, walk.Text.Operation);
         var one = Slice.From(place)?.Length ?? Call.From(place)?.Argument(2);
-        if (!text.Type.IsString() || !text.IsSimple()) return null;
+        if (!text.Type.IsString() || !text.IsSimple())
+            return null;
         if (walk.IsSingle)
         {
-            if (one is null || place.EnclosingLoops().Any() || Slice.From(place) is not { Start: null } || place.EnclosingFunction().Descendants().Any(part => Slice.From(part)?.Start is not null)) return null;
+            if (
+                one is null
+                || place.EnclosingLoops().Any()
+                || Slice.From(place) is not { Start: null }
+                || place.EnclosingFunction().Descendants().Any(part => Slice.From(part)?.Start is not null)
+            )
+            {
+                return null;
+            }
+
             repair.Replace(one.Syntax, $"char.IsSurrogatePair({text.Syntax}, 0) ? 2 : 1");
             return repair;
         }
 
         var accesses = repair.Site.Inquiry.Program.AccessesAround(place);
-        if (walk.Driver is not IForLoopOperation loop || accesses.Writes(walk.Index!) is not [_, var step] || !PairSteps.AddsOne(step.Store) || step.Store.IsWithin(loop.Body)) return null;
+        if (
+            walk.Driver is not IForLoopOperation loop
+            || accesses.Writes(walk.Index!) is not [_, var step]
+            || !PairSteps.AddsOne(step.Store)
+            || step.Store.IsWithin(loop.Body)
+        )
+        {
+            return null;
+        }
 
         // Any other look at the text would now miss the low half.
-        var others = accesses.Reads(walk.Index!).Where(read => read.IsWithin(loop.Body) && !read.IsWithin(place)).Select(read => new Use(new(read)).Consumer);
-        if (others.Any(other => other.AsElementAccess() is null || !IsOnlyTestedOrBmp(repair.Site.Inquiry, other!))) return null;
+        var others = accesses
+            .Reads(walk.Index!)
+            .Where(read => read.IsWithin(loop.Body) && !read.IsWithin(place))
+            .Select(read => new Use(new(read)).Consumer);
+        if (others.Any(other => other.AsElementAccess() is null || !IsOnlyTestedOrBmp(repair.Site.Inquiry, other!)))
+            return null;
 
         var width = $"char.IsSurrogatePair({text.Syntax}, {walk.Index!.Name}) ? 2 : 1";
-        if (one is not null) repair.Replace(one.Syntax, width);
-        else if (place.Member()?.Name != "ConvertToUtf32") return null;
+        if (one is not null)
+            repair.Replace(one.Syntax, width);
+        else if (place.Member()?.Name != "ConvertToUtf32")
+            return null;
         repair.Replace(step.Store.Syntax, $"{walk.Index.Name} += {width}");
         return repair;
     }
 
     private static bool IsOnlyTestedOrBmp(Inquiry inquiry, IOperation unit) =>
-        ForwardTrace.From(inquiry, new(unit)).All(use => use.Consumer?.Type.IsBoolean() == true || inquiry.ExcludesSurrogates(use.Operation.WithoutConversions()));
+        ForwardTrace
+            .From(inquiry, new(unit))
+            .All(use =>
+                use.Consumer?.Type.IsBoolean() == true || inquiry.ExcludesSurrogates(use.Operation.WithoutConversions())
+            );
 
     private static Repair? MatchPairs(Repair repair, LoneUnit fault, PatternUse pattern)
     {
-        if (StringLiteral.From(pattern.Source) is not { } literal) return null;
+        if (StringLiteral.From(pattern.Source) is not { } literal)
+            return null;
         literal.Replace(repair, 0, 0, literal.Spell(AnyPair));
-        if (!fault.Unit.Type.IsChar()) return repair.Site.Operation.EnclosingFunction().Descendants().Any(part => part.AsElementAccess()?.Sequence.Type.IsString() == true) ? null : repair;
+        if (!fault.Unit.Type.IsChar())
+        {
+            return repair
+                .Site.Operation.EnclosingFunction()
+                .Descendants()
+                .Any(part => part.AsElementAccess()?.Sequence.Type.IsString() == true)
+                ? null
+                : repair;
+        }
 
         // The number of the first char becomes that of the pair.
-        if (fault.Unit.AsElementAccess() is not var (match, _) || !match.IsPure() || !repair.Site.Operation.Type.IsInteger()) return null;
-        repair.ReplaceLoosely(repair.Site.Operation.Syntax, $"{match.Syntax}.Length == 2 ? char.ConvertToUtf32({match.Syntax}, 0) : {fault.Unit.Syntax}");
+        if (
+            fault.Unit.AsElementAccess() is not var (match, _)
+            || !match.IsPure()
+            || !repair.Site.Operation.Type.IsInteger()
+        )
+        {
+            return null;
+        }
+
+        repair.ReplaceLoosely(
+            repair.Site.Operation.Syntax,
+            $"{match.Syntax}.Length == 2 ? char.ConvertToUtf32({match.Syntax}, 0) : {fault.Unit.Syntax}"
+        );
         return repair;
     }
 }

@@ -7,16 +7,24 @@ namespace EncodingAnalyzers.CodeFixes.Surrogates;
 internal sealed record RuneApi(string TypeName, string Enumerate, string Extensions)
 {
     private static readonly RuneApi Framework = new("System.Text.Rune", "EnumerateRunes", "System.MemoryExtensions");
-    private static readonly RuneApi Library = new($"{RuntimeLibrary.Namespace}.CodePoint", "EnumerateCodePoints", RuntimeLibrary.UnicodeText);
+    private static readonly RuneApi Library = new(
+        $"{RuntimeLibrary.Namespace}.CodePoint",
+        "EnumerateCodePoints",
+        RuntimeLibrary.UnicodeText
+    );
 
     public string Name => TypeName.Substring(TypeName.LastIndexOf('.') + 1);
 
-    public static RuneApi? For(Compilation compilation) => compilation.PublicType(Framework.TypeName) is not null ? Framework : compilation.HasRuntimeLibrary() ? Library : null;
+    public static RuneApi? For(Compilation compilation) =>
+        compilation.PublicType(Framework.TypeName) is not null ? Framework
+        : compilation.HasRuntimeLibrary() ? Library
+        : null;
 
     /// <summary>The method's name, made callable at a place. Only the framework's string has it as a member of its own.</summary>
     public string EnumerateAt(Repair repair, SyntaxNode place, bool onString)
     {
-        if (!onString || this != Framework) repair.ImportExtensions(Extensions, place);
+        if (!onString || this != Framework)
+            repair.ImportExtensions(Extensions, place);
         return Enumerate;
     }
 }

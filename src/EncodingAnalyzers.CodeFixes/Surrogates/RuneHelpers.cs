@@ -5,7 +5,9 @@ internal sealed class RuneHelpers(RuneRewrite rewrite)
 {
     private readonly Dictionary<ISymbol, Helper> helpers = new(SymbolEqualityComparer.Default);
 
-    public bool IsRetyped(IParameterSymbol parameter) => helpers.TryGetValue(parameter.ContainingSymbol.OriginalDefinition, out var helper) && helper.Ordinal == parameter.Ordinal;
+    public bool IsRetyped(IParameterSymbol parameter) =>
+        helpers.TryGetValue(parameter.ContainingSymbol.OriginalDefinition, out var helper)
+        && helper.Ordinal == parameter.Ordinal;
 
     /// <summary>Notes a call or method group that now gives a Rune for the parameter.</summary>
     public bool Call(IOperation site, IParameterSymbol parameter)
@@ -13,20 +15,39 @@ internal sealed class RuneHelpers(RuneRewrite rewrite)
         var method = (IMethodSymbol)parameter.ContainingSymbol.OriginalDefinition;
         if (!helpers.TryGetValue(method, out var helper))
         {
-            if (HasRuneOverload(method, parameter.Ordinal)) return !method.ReturnType.IsChar() || site is IMethodReferenceOperation || rewrite.Becomes(site);
-            if (method.IsOverridable() || rewrite.Inquiry.Program.BodyOf(method, rewrite.Inquiry.Cancellation) is not { Block: { } block } body) return false;
-            if (method.Parameters[parameter.Ordinal].DeclaringSyntaxReferences is not [var reference] || reference.GetSyntax() is not ParameterSyntax { Default: null } declared) return false;
+            if (HasRuneOverload(method, parameter.Ordinal))
+                return !method.ReturnType.IsChar() || site is IMethodReferenceOperation || rewrite.Becomes(site);
+            if (
+                method.IsOverridable()
+                || rewrite.Inquiry.Program.BodyOf(method, rewrite.Inquiry.Cancellation) is not { Block: { } block } body
+            )
+            {
+                return false;
+            }
+
+            if (
+                method.Parameters[parameter.Ordinal].DeclaringSyntaxReferences is not [var reference]
+                || reference.GetSyntax() is not ParameterSyntax { Default: null } declared
+            )
+            {
+                return false;
+            }
 
             helpers[method] = helper = new(method, parameter.Ordinal, declared.Parent!.Parent!, body);
-            if (!rewrite.Retype(method.Parameters[parameter.Ordinal], block, declared.Type)) return false;
+            if (!rewrite.Retype(method.Parameters[parameter.Ordinal], block, declared.Type))
+                return false;
         }
 
         helper.Sites.Add(site.Syntax);
-        return helper.Ordinal == parameter.Ordinal && (!helper.ReturnsRune || site is IMethodReferenceOperation || rewrite.Becomes(site));
+        return helper.Ordinal == parameter.Ordinal
+            && (!helper.ReturnsRune || site is IMethodReferenceOperation || rewrite.Becomes(site));
     }
 
     /// <summary>Whether the helper behind a call or method group now gives a Rune.</summary>
-    public bool GivesRune(IMethodSymbol method) => helpers.TryGetValue(method.OriginalDefinition, out var helper) ? helper.ReturnsRune : method.ReturnType.IsChar();
+    public bool GivesRune(IMethodSymbol method) =>
+        helpers.TryGetValue(method.OriginalDefinition, out var helper)
+            ? helper.ReturnsRune
+            : method.ReturnType.IsChar();
 
     /// <summary>Notes that a helper or lambda returns a Rune.</summary>
     public bool Returns(IOperation rune)
@@ -34,11 +55,15 @@ internal sealed class RuneHelpers(RuneRewrite rewrite)
         if (rune.Ancestors().FirstOrDefault(OperationFacts.IsFunction) is IAnonymousFunctionOperation lambda)
         {
             new FunctionBody(lambda).Results.ForEach(rewrite.Expect);
-            return VariableSources.IteratingCall(lambda) is { Name: "Select" or "OrderBy" or "OrderByDescending" } select && rewrite.Walks.Any(walk => select.Operation.IsWithin(CharWalks.Whole(walk)));
+            return VariableSources.IteratingCall(lambda)
+                    is { Name: "Select" or "OrderBy" or "OrderByDescending" } select
+                && rewrite.Walks.Any(walk => select.Operation.IsWithin(CharWalks.Whole(walk)));
         }
 
-        if (rune.EnclosingSymbol() is not { } method || !helpers.TryGetValue(method.OriginalDefinition, out var helper)) return false;
-        var type = (helper.Declaration as MethodDeclarationSyntax)?.ReturnType ?? ((LocalFunctionStatementSyntax)helper.Declaration).ReturnType;
+        if (rune.EnclosingSymbol() is not { } method || !helpers.TryGetValue(method.OriginalDefinition, out var helper))
+            return false;
+        var type = (helper.Declaration as MethodDeclarationSyntax)?.ReturnType
+            ?? ((LocalFunctionStatementSyntax)helper.Declaration).ReturnType;
         rewrite.Repair.Replace(type, rewrite.TypeAt(type));
         helper.Body.Results.ForEach(rewrite.Expect);
         return helper.ReturnsRune = true;
@@ -47,27 +72,50 @@ internal sealed class RuneHelpers(RuneRewrite rewrite)
     public bool Finish() => helpers.Values.All(helper => HasNoOtherCallers(helper) || AddOverload(helper));
 
     private bool HasNoOtherCallers(Helper helper) =>
-        !helper.Method.IsExternallyVisible() && !helper.Method.FulfilsContract()
-        && rewrite.Inquiry.Program.ReferencesTo(helper.Method, rewrite.Inquiry.Cancellation)?.All(site => helper.Sites.Contains(site.Syntax)) == true;
+        !helper.Method.IsExternallyVisible()
+        && !helper.Method.FulfilsContract()
+        && rewrite
+            .Inquiry.Program.ReferencesTo(helper.Method, rewrite.Inquiry.Cancellation)
+            ?.All(site => helper.Sites.Contains(site.Syntax)) == true;
 
     private bool AddOverload(Helper helper)
     {
-        if (helper.Declaration is not MethodDeclarationSyntax declaration) return false;
+        if (helper.Declaration is not MethodDeclarationSyntax declaration)
+            return false;
 
         // The overload is no part of the public API.
-        var isCalledInside = helper.Sites.All(site => site.SyntaxTree == declaration.SyntaxTree && declaration.Parent!.Span.Contains(site.Span));
-        var access = declaration.Modifiers.Where(modifier => modifier.Kind() is SyntaxKind.PublicKeyword or SyntaxKind.ProtectedKeyword).ToList();
-        if (access is [var keyword]) rewrite.Repair.Replace(keyword, isCalledInside ? "private" : "internal");
-        if (rewrite.Repair.Extract(declaration) is not { } overload) return false;
+        var isCalledInside = helper.Sites.All(site =>
+            site.SyntaxTree == declaration.SyntaxTree && declaration.Parent!.Span.Contains(site.Span)
+        );
+        var access = declaration
+            .Modifiers.Where(modifier => modifier.Kind() is SyntaxKind.PublicKeyword or SyntaxKind.ProtectedKeyword)
+            .ToList();
+        if (access is [var keyword])
+            rewrite.Repair.Replace(keyword, isCalledInside ? "private" : "internal");
+        if (rewrite.Repair.Extract(declaration) is not { } overload)
+            return false;
 
         var newLine = Layout.NewLine(declaration.SyntaxTree);
-        rewrite.Repair.InsertAt(declaration.SyntaxTree, Members.EndOfLine(declaration), newLine + newLine + declaration.Indentation() + overload);
+        rewrite.Repair.InsertAt(
+            declaration.SyntaxTree,
+            Members.EndOfLine(declaration),
+            newLine + newLine + declaration.Indentation() + overload
+        );
         return true;
     }
 
-    private bool HasRuneOverload(IMethodSymbol method, int ordinal) => method.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>().Any(other =>
-        other.Parameters.Length == method.Parameters.Length
-        && other.Parameters.All(parameter => parameter.Ordinal == ordinal ? parameter.Type.Is(rewrite.Api.TypeName) : parameter.Type.IsSameAs(method.Parameters[parameter.Ordinal].Type)));
+    private bool HasRuneOverload(IMethodSymbol method, int ordinal) =>
+        method
+            .ContainingType.GetMembers(method.Name)
+            .OfType<IMethodSymbol>()
+            .Any(other =>
+                other.Parameters.Length == method.Parameters.Length
+                && other.Parameters.All(parameter =>
+                    parameter.Ordinal == ordinal
+                        ? parameter.Type.Is(rewrite.Api.TypeName)
+                        : parameter.Type.IsSameAs(method.Parameters[parameter.Ordinal].Type)
+                )
+            );
 
     private sealed record Helper(IMethodSymbol Method, int Ordinal, SyntaxNode Declaration, FunctionBody Body)
     {

@@ -32,10 +32,12 @@ internal sealed class RuneRewrite(Repair repair, RuneApi api, IReadOnlyList<Char
 
     public bool IsRune(IOperation operation) => runes.Contains(operation.WithoutConversions().Syntax);
 
-    public bool IsRuneBuffer(IOperation? operation) => operation.WithoutConversions().Variable() is { } variable && Buffers.Contains(variable);
+    public bool IsRuneBuffer(IOperation? operation) =>
+        operation.WithoutConversions().Variable() is { } variable && Buffers.Contains(variable);
 
     /// <summary>Notes that an expression now gives a Rune, and adapts the code that takes it.</summary>
-    public bool Becomes(IOperation rune) => !runes.Add(rune.Syntax) || (runes.Count <= MaxRunes && RuneUses.Adapt(this, rune));
+    public bool Becomes(IOperation rune) =>
+        !runes.Add(rune.Syntax) || (runes.Count <= MaxRunes && RuneUses.Adapt(this, rune));
 
     /// <summary>Notes that an expression shares a variable or a result with a Rune.</summary>
     public void Expect(IOperation other) => mustBeRunes.Add(other.WithoutConversions());
@@ -47,14 +49,18 @@ internal sealed class RuneRewrite(Repair repair, RuneApi api, IReadOnlyList<Char
     /// <param name="source">The write that is known to store a Rune.</param>
     public bool Retype(ISymbol variable, IOperation inside, TypeSyntax? type, IOperation? source = null)
     {
-        if (!retyped.Add(variable.OriginalDefinition)) return true;
-        if (variable is not (ILocalSymbol { RefKind: RefKind.None } or IParameterSymbol { RefKind: RefKind.None })) return false;
-        if (type is { IsVar: false }) repair.Replace(type, TypeAt(type));
+        if (!retyped.Add(variable.OriginalDefinition))
+            return true;
+        if (variable is not (ILocalSymbol { RefKind: RefKind.None } or IParameterSymbol { RefKind: RefKind.None }))
+            return false;
+        if (type is { IsVar: false })
+            repair.Replace(type, TypeAt(type));
 
         var accesses = Inquiry.Program.AccessesAround(inside);
         foreach (var write in accesses.Writes(variable).Where(write => write.Target != source))
         {
-            if (write.Assigned is null || write.Assigned == write.Store) return false;
+            if (write.Assigned is null || write.Assigned == write.Store)
+                return false;
             Expect(write.Assigned);
         }
 
@@ -64,9 +70,15 @@ internal sealed class RuneRewrite(Repair repair, RuneApi api, IReadOnlyList<Char
     /// <summary>Wraps the char constants that meet Runes, and writes the helpers' overloads.</summary>
     public bool Finish()
     {
-        foreach (var other in mustBeRunes.Where(other => !IsRune(other) && other is not IThrowOperation).GroupBy(other => other.Syntax).Select(same => same.First()))
+        foreach (
+            var other in mustBeRunes
+                .Where(other => !IsRune(other) && other is not IThrowOperation)
+                .GroupBy(other => other.Syntax)
+                .Select(same => same.First())
+        )
         {
-            if (other.TextConstant() is not [var constant] || char.IsSurrogate(constant)) return false;
+            if (other.TextConstant() is not [var constant] || char.IsSurrogate(constant))
+                return false;
             repair.Wrap(other.Syntax, $"new {TypeAt(other.Syntax)}(", ")");
         }
 

@@ -10,7 +10,8 @@ public sealed class WrongPairLogicFix() : RepairProvider(Catalog.WrongPairLogic)
 {
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
-        if (PairTest.From(site.Inquiry, site.Operation) is not { } test || site.Operation.MemberName() is not { } name) yield break;
+        if (PairTest.From(site.Inquiry, site.Operation) is not { } test || site.Operation.MemberName() is not { } name)
+            yield break;
 
         var fault = test.Fault();
         if (fault is PairFault.ShouldTestHigh or PairFault.ShouldTestLow)
@@ -21,26 +22,45 @@ public sealed class WrongPairLogicFix() : RepairProvider(Catalog.WrongPairLogic)
         }
         else if (test.Text.IsSimple() && test.Index.IsSimple() && Branch(site.Operation) is { } branch)
         {
-            yield return fault == PairFault.NoBoundsCheck ? CheckBounds(new(site, "Test for a whole pair"), test) : StepOver(new(site, "Step over the low half"), test, branch);
+            yield return fault == PairFault.NoBoundsCheck
+                ? CheckBounds(new(site, "Test for a whole pair"), test)
+                : StepOver(new(site, "Step over the low half"), test, branch);
         }
     }
 
     /// <summary>The branch that runs when the test holds, if the test is a plain part of its condition.</summary>
     private static IOperation? Branch(IOperation test) =>
-        test.Ancestors().FirstOrDefault(parent => parent is not IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd }) is IConditionalOperation choice && test.IsWithin(choice.Condition)
-            ? choice.WhenTrue : null;
+        test.Ancestors()
+            .FirstOrDefault(parent =>
+                parent is not IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd }
+            )
+            is IConditionalOperation choice
+        && test.IsWithin(choice.Condition)
+            ? choice.WhenTrue
+            : null;
 
     private static Repair? CheckBounds(Repair repair, PairTest test)
     {
         // Code that handles a missing low half would no longer see the one at the end of the text.
-        var lowTests = test.NextReads().Select(read => read.Member()?.Name == "IsLowSurrogate" ? read : read.ReceivingCall() is { Name: "IsLowSurrogate" } call ? call.Operation : null).OfType<IOperation>().ToList();
-        if (lowTests.Any(low => Branch(low) != Branch(test.Test.Operation))) return null;
+        var lowTests = test.NextReads()
+            .Select(read =>
+                read.Member()?.Name == "IsLowSurrogate" ? read
+                : read.ReceivingCall() is { Name: "IsLowSurrogate" } call ? call.Operation
+                : null
+            )
+            .OfType<IOperation>()
+            .ToList();
+        if (lowTests.Any(low => Branch(low) != Branch(test.Test.Operation)))
+            return null;
 
         var (text, index) = (test.Text.Syntax, test.Index.Syntax);
         var bound = $"{index} + 1 < {text}.{(test.Text.Type.Is(Types.AnyOfGenericCollections) ? "Count" : "Length")}";
-        if (lowTests.Count > 0) repair.InsertAfter(test.Test.Operation.Syntax, $" && {bound}");
-        else if (test.Text.Type.IsString()) repair.Replace(test.Test.Operation.Syntax, $"char.IsSurrogatePair({text}, {index})");
-        else repair.InsertAfter(test.Test.Operation.Syntax, $" && {bound} && char.IsLowSurrogate({text}[{index} + 1])");
+        if (lowTests.Count > 0)
+            repair.InsertAfter(test.Test.Operation.Syntax, $" && {bound}");
+        else if (test.Text.Type.IsString())
+            repair.Replace(test.Test.Operation.Syntax, $"char.IsSurrogatePair({text}, {index})");
+        else
+            repair.InsertAfter(test.Test.Operation.Syntax, $" && {bound} && char.IsLowSurrogate({text}[{index} + 1])");
         return repair;
     }
 
@@ -48,10 +68,20 @@ public sealed class WrongPairLogicFix() : RepairProvider(Catalog.WrongPairLogic)
     {
         var step = $"{test.Index.Syntax}++;";
         var last = (branch.Syntax as BlockSyntax)?.Statements.LastOrDefault() ?? branch.Syntax as StatementSyntax;
-        var afterBranch = branch.Parent!.Parent is IBlockOperation block ? block.Operations.SkipWhile(statement => statement != branch.Parent).Skip(1) : [];
-        if (last is ContinueStatementSyntax) repair.InsertStatementBefore(last, step);
-        else if (last is ExpressionStatementSyntax or YieldStatementSyntax && !afterBranch.Any(later => later.Mentions(test.Index.Variable()))) repair.InsertStatementAfter(last, step);
-        else return null;
+        var afterBranch = branch.Parent!.Parent is IBlockOperation block
+            ? block.Operations.SkipWhile(statement => statement != branch.Parent).Skip(1)
+            : [];
+        if (last is ContinueStatementSyntax)
+            repair.InsertStatementBefore(last, step);
+        else if (
+            last is ExpressionStatementSyntax or YieldStatementSyntax
+            && !afterBranch.Any(later => later.Mentions(test.Index.Variable()))
+        )
+        {
+            repair.InsertStatementAfter(last, step);
+        }
+        else
+            return null;
         return repair;
     }
 }

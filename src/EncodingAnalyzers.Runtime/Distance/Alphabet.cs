@@ -14,7 +14,8 @@ internal ref struct Alphabet
 
     public Alphabet(int capacity)
     {
-        for (slots = 256; slots < 4L * capacity && slots < MostSlots;) slots *= 2;
+        for (slots = 256; slots < 4L * capacity && slots < MostSlots; )
+            slots *= 2;
     }
 
     public int Count { get; private set; } = Unknown + 1;
@@ -34,20 +35,25 @@ internal ref struct Alphabet
 
     public readonly void Dispose()
     {
-        if (table is not null) ArrayPool<int>.Shared.Return(table);
+        if (table is not null)
+            ArrayPool<int>.Shared.Return(table);
     }
 
     // A slot is two ints: a code point, and its number.
     private int Find(int point, bool adds)
     {
-        if (table is null) (table = ArrayPool<int>.Shared.Rent(2 * slots)).AsSpan(0, 2 * slots).Clear();
+        if (table is null)
+            (table = ArrayPool<int>.Shared.Rent(2 * slots)).AsSpan(0, 2 * slots).Clear();
 
         var slot = (int)(((uint)point * 0x9E3779B1) >> 11) & (slots - 1);
         while (table[2 * slot] != point)
         {
-            if (table[2 * slot] != 0) slot = (slot + 1) & (slots - 1);
-            else if (adds) (table[2 * slot], table[(2 * slot) + 1]) = (point, Count++);
-            else return Unknown;
+            if (table[2 * slot] != 0)
+                slot = (slot + 1) & (slots - 1);
+            else if (adds)
+                (table[2 * slot], table[(2 * slot) + 1]) = (point, Count++);
+            else
+                return Unknown;
         }
 
         return table[(2 * slot) + 1];

@@ -35,7 +35,8 @@ internal struct BitColumn()
 
     /// <summary>How much more than the cell above the column its first rows end on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int Descent(int rows) => rows <= 0 ? 0 : Ones(rises << Math.Max(0, Height - rows)) - Ones(falls << Math.Max(0, Height - rows));
+    public readonly int Descent(int rows) =>
+        rows <= 0 ? 0 : Ones(rises << Math.Max(0, Height - rows)) - Ones(falls << Math.Max(0, Height - rows));
 
     private static int Ones(ulong bits)
     {
@@ -43,7 +44,8 @@ internal struct BitColumn()
         return System.Numerics.BitOperations.PopCount(bits);
 #else
         var count = 0;
-        for (; bits != 0; bits &= bits - 1) count++;
+        for (; bits != 0; bits &= bits - 1)
+            count++;
         return count;
 #endif
     }

@@ -23,7 +23,16 @@ internal static class LongDistance
         matches.AsSpan(0, 2 * alphabet.Count).Clear();
 
         var gap = Math.Abs(rows.Length - columns.Length);
-        var distance = gap > maxDistance ? gap : Sweep(rows, columns, matches, MemoryMarshal.Cast<byte, Step>(steps.AsSpan(0, 2 * columns.Length)), maxDistance);
+        var distance =
+            gap > maxDistance
+                ? gap
+                : Sweep(
+                    rows,
+                    columns,
+                    matches,
+                    MemoryMarshal.Cast<byte, Step>(steps.AsSpan(0, 2 * columns.Length)),
+                    maxDistance
+                );
 
         ArrayPool<byte>.Shared.Return(steps);
         ArrayPool<ulong>.Shared.Return(matches);
@@ -33,7 +42,13 @@ internal static class LongDistance
     }
 
     // steps[j] says how the last finished row changes from column j to j + 1, and corner is that row's cell at column start.
-    private static int Sweep(ReadOnlySpan<int> rows, ReadOnlySpan<int> columns, Span<ulong> matches, Span<Step> steps, int maxDistance)
+    private static int Sweep(
+        ReadOnlySpan<int> rows,
+        ReadOnlySpan<int> columns,
+        Span<ulong> matches,
+        Span<Step> steps,
+        int maxDistance
+    )
     {
         // A path that costs at most k strays from the diagonal by at most half of what is left of k after the difference in length.
         var drift = columns.Length - rows.Length;
@@ -50,19 +65,28 @@ internal static class LongDistance
             corner += Sum(steps.Slice(start, (isLast ? end : first) - start));
             start = first;
 
-            for (var row = 0; row < stripe.Length; row++) matches[(2 * stripe[row]) + (row / BitColumn.Height)] |= 1UL << row;
+            for (var row = 0; row < stripe.Length; row++)
+                matches[(2 * stripe[row]) + (row / BitColumn.Height)] |= 1UL << row;
             var descent = Advance(columns.Slice(start, end - start), matches, steps.Slice(start), stripe.Length);
-            if (isLast) return corner + descent;
+            if (isLast)
+                return corner + descent;
 
             corner += stripe.Length;
-            foreach (var symbol in stripe) matches[2 * symbol] = matches[(2 * symbol) + 1] = 0;
+            foreach (var symbol in stripe)
+                matches[2 * symbol] = matches[(2 * symbol) + 1] = 0;
         }
     }
 
     /// <summary>Moves a stripe across the columns, and returns how much the last column grows from above the stripe to its last row.</summary>
-    private static unsafe int Advance(ReadOnlySpan<int> columns, ReadOnlySpan<ulong> matches, Span<Step> steps, int height)
+    private static unsafe int Advance(
+        ReadOnlySpan<int> columns,
+        ReadOnlySpan<ulong> matches,
+        Span<Step> steps,
+        int height
+    )
     {
-        BitColumn upper = new(), lower = new();
+        BitColumn upper = new(),
+            lower = new();
 
         // With bounds checks the loop's state no longer fits the registers.
         fixed (int* firstColumn = columns)
@@ -73,7 +97,8 @@ internal static class LongDistance
             for (int* column = firstColumn, end = firstColumn + columns.Length; column < end; column++, step++)
             {
                 var pair = table + (2L * *column);
-                ulong holds = step->Holds, shrinks = step->Shrinks;
+                ulong holds = step->Holds,
+                    shrinks = step->Shrinks;
                 upper.Advance(pair[0], ref holds, ref shrinks);
                 (holds, shrinks) = (holds >> LastRow, shrinks >> LastRow);
                 lower.Advance(pair[1], ref holds, ref shrinks);
@@ -87,7 +112,8 @@ internal static class LongDistance
     private static int Sum(ReadOnlySpan<Step> steps)
     {
         var sum = 0;
-        foreach (var step in steps) sum += 1 - step.Holds - step.Shrinks;
+        foreach (var step in steps)
+            sum += 1 - step.Holds - step.Shrinks;
         return sum;
     }
 

@@ -31,7 +31,8 @@ internal static class ShortDistance
         var (column, columns) = (new BitColumn(), 0);
         for (var at = 0; at < text.Length; columns++)
         {
-            ulong holds = 0, shrinks = 0;
+            ulong holds = 0,
+                shrinks = 0;
             column.Advance(matches[Find(entries, keys, EditDistance.Next(text, ref at))], ref holds, ref shrinks);
         }
 
@@ -42,7 +43,8 @@ internal static class ShortDistance
     private static ref byte Find(Span<byte> entries, ReadOnlySpan<int> keys, int point)
     {
         var slot = point & (Slots - 1);
-        while (entries[slot] != 0 && keys[entries[slot]] != point) slot = (slot + 1) & (Slots - 1);
+        while (entries[slot] != 0 && keys[entries[slot]] != point)
+            slot = (slot + 1) & (Slots - 1);
         return ref entries[slot];
     }
 }

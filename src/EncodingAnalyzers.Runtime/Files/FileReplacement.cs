@@ -12,11 +12,13 @@ internal sealed class FileReplacement : IDisposable
         temporary = Path.Combine(Path.GetDirectoryName(target) ?? target, $".{Guid.NewGuid():N}.tmp");
 
         // A rename would succeed on a read-only file.
-        if (File.Exists(target)) new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+        if (File.Exists(target))
+            new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
         try
         {
             // Starting from a copy carries the permissions over on every runtime, before any new content is there to be read.
-            if (File.Exists(target)) File.Copy(target, temporary);
+            if (File.Exists(target))
+                File.Copy(target, temporary);
             Stream = new FileStream(temporary, FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 1);
         }
         catch
@@ -32,12 +34,15 @@ internal sealed class FileReplacement : IDisposable
     {
 #if NET
         // Creating the copy was subject to the umask.
-        if (!OperatingSystem.IsWindows() && File.Exists(target)) File.SetUnixFileMode(Stream.SafeFileHandle, File.GetUnixFileMode(target));
+        if (!OperatingSystem.IsWindows() && File.Exists(target))
+            File.SetUnixFileMode(Stream.SafeFileHandle, File.GetUnixFileMode(target));
 #endif
         Stream.Flush(flushToDisk: true);
         Stream.Dispose();
-        if (File.Exists(target)) File.Replace(temporary, target, null);
-        else File.Move(temporary, target);
+        if (File.Exists(target))
+            File.Replace(temporary, target, null);
+        else
+            File.Move(temporary, target);
     }
 
     public void Dispose()
@@ -48,16 +53,21 @@ internal sealed class FileReplacement : IDisposable
 
     private void RemoveTemporary()
     {
-        if (File.Exists(temporary)) File.Delete(temporary);
+        if (File.Exists(temporary))
+            File.Delete(temporary);
     }
 
     private static string FollowLinks(string path)
     {
 #if NET
-        return new FileInfo(path).LinkTarget is null ? path : File.ResolveLinkTarget(path, returnFinalTarget: true)!.FullName;
+        return new FileInfo(path).LinkTarget is null
+            ? path
+            : File.ResolveLinkTarget(path, returnFinalTarget: true)!.FullName;
 #else
         return File.Exists(path) && File.GetAttributes(path).HasFlag(FileAttributes.ReparsePoint)
-            ? throw new IOException($"'{path}' is a symbolic link, which .NET Standard 2.0 cannot follow. Save to the file that it points at.")
+            ? throw new IOException(
+                $"'{path}' is a symbolic link, which .NET Standard 2.0 cannot follow. Save to the file that it points at."
+            )
             : path;
 #endif
     }

@@ -27,12 +27,24 @@ public sealed class TextFile
     /// <param name="path">The file.</param>
     /// <param name="fallback">The encoding of a file that does not show its own, usually a Windows code page.</param>
     /// <exception cref="TranscodingException">The encoding cannot be told and there is no fallback, or the bytes are not valid in it.</exception>
-    public static TextFile Read(string path, Encoding? fallback = null) => Decode(File.ReadAllBytes(path), fallback, $"'{path}'");
+    public static TextFile Read(string path, Encoding? fallback = null) =>
+        Decode(File.ReadAllBytes(path), fallback, $"'{path}'");
 
     /// <summary>As <see cref="Read"/>, without blocking.</summary>
-    public static async Task<TextFile> ReadAsync(string path, Encoding? fallback = null, CancellationToken cancellationToken = default)
+    public static async Task<TextFile> ReadAsync(
+        string path,
+        Encoding? fallback = null,
+        CancellationToken cancellationToken = default
+    )
     {
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, bufferSize: 1, useAsync: true);
+        using var file = new FileStream(
+            path,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.Read,
+            bufferSize: 1,
+            useAsync: true
+        );
         using var content = new MemoryStream();
         await file.CopyToAsync(content, 81920, cancellationToken).ConfigureAwait(false);
         return Decode(content.ToArray(), fallback, $"'{path}'");
@@ -40,14 +52,18 @@ public sealed class TextFile
 
     /// <summary>As <see cref="Read"/>, for the bytes of a file.</summary>
     /// <exception cref="TranscodingException">The encoding cannot be told and there is no fallback, or the bytes are not valid in it.</exception>
-    public static TextFile Decode(ReadOnlySpan<byte> bytes, Encoding? fallback = null) => Decode(bytes.ToArray(), fallback, "The data");
+    public static TextFile Decode(ReadOnlySpan<byte> bytes, Encoding? fallback = null) =>
+        Decode(bytes.ToArray(), fallback, "The data");
 
     /// <summary>A file with other text, and the same encoding and BOM.</summary>
     public TextFile WithText(string text) => Require.NotNull(text) == Text ? this : new(text, Encoding, HasBom, null);
 
     /// <summary>The bytes that <see cref="Save"/> writes.</summary>
     /// <exception cref="TranscodingException">The encoding cannot hold the text.</exception>
-    public byte[] ToBytes() => original is not null ? [.. original] : [.. Encoding.GetPreamble(), .. new ChunkEncoder(Encoding).EncodeToSpan(Text.AsSpan(), isFinal: true)];
+    public byte[] ToBytes() =>
+        original is not null
+            ? [.. original]
+            : [.. Encoding.GetPreamble(), .. new ChunkEncoder(Encoding).EncodeToSpan(Text.AsSpan(), isFinal: true)];
 
     /// <summary>Writes the file atomically: after any failure, an existing file is as it was. It keeps its permissions, and a symbolic link stays one.</summary>
     /// <exception cref="TranscodingException">The encoding cannot hold the text.</exception>
@@ -77,14 +93,25 @@ public sealed class TextFile
         var encoding = (shown ?? fallback ?? Encoding.UTF8).Strict(withBom: marked is not null);
         try
         {
-            return new(new ChunkDecoder(encoding).DecodeToSpan(bytes, isFinal: true).ToString(), encoding, marked is not null, bytes);
+            return new(
+                new ChunkDecoder(encoding).DecodeToSpan(bytes, isFinal: true).ToString(),
+                encoding,
+                marked is not null,
+                bytes
+            );
         }
         catch (TranscodingException error)
         {
-            var advice = marked is not null ? "That is the encoding of its BOM, so it is damaged or cut short."
+            var advice =
+                marked is not null ? "That is the encoding of its BOM, so it is damaged or cut short."
                 : fallback is not null ? "Pass the encoding that it was saved in as the fallback."
                 : "It has no BOM, so pass the encoding that it was saved in as the fallback, such as TextEncodings.Resolve(\"windows-1252\").";
-            throw new TranscodingException($"{name} cannot be read as text. {error.Message} {advice}", error.ByteOffset, [.. error.Bytes], cause: error);
+            throw new TranscodingException(
+                $"{name} cannot be read as text. {error.Message} {advice}",
+                error.ByteOffset,
+                [.. error.Bytes],
+                cause: error
+            );
         }
     }
 }

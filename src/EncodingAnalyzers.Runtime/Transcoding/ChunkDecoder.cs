@@ -18,12 +18,11 @@ public sealed class ChunkDecoder
 
     /// <summary>Makes a decoder that throws on invalid bytes, whatever fallback the encoding has.</summary>
     public ChunkDecoder(Encoding encoding)
-        : this(encoding, InvalidText.Throw)
-    {
-    }
+        : this(encoding, InvalidText.Throw) { }
 
     /// <summary>Makes a decoder with the given error policy.</summary>
-    public ChunkDecoder(Encoding encoding, InvalidText onInvalid) => reader = ByteReader.For(Require.NotNull(encoding), onInvalid);
+    public ChunkDecoder(Encoding encoding, InvalidText onInvalid) =>
+        reader = ByteReader.For(Require.NotNull(encoding), onInvalid);
 
     /// <summary>How many source bytes the chars returned so far stand for, unless <see cref="KeepsState"/>.</summary>
     internal long Offset { get; private set; }
@@ -41,7 +40,8 @@ public sealed class ChunkDecoder
     public string Decode(in ReadOnlySequence<byte> bytes)
     {
         var text = new StringBuilder();
-        foreach (var segment in bytes) text.Append(Decode(segment.Span));
+        foreach (var segment in bytes)
+            text.Append(Decode(segment.Span));
         return text.ToString();
     }
 
@@ -53,18 +53,26 @@ public sealed class ChunkDecoder
     /// <exception cref="TranscodingException">The bytes are invalid, or the final piece ends inside a character.</exception>
     public ReadOnlySpan<char> DecodeToSpan(ReadOnlySpan<byte> bytes, bool isFinal)
     {
-        if (hasEnded) throw new InvalidOperationException("The decoder has reached the end of its text, or an error. Make a new one for another text.");
+        if (hasEnded)
+        {
+            throw new InvalidOperationException(
+                "The decoder has reached the end of its text, or an error. Make a new one for another text."
+            );
+        }
+
         hasEnded = true;
         if (pendingCount > 0)
         {
-            if (pending.Length < pendingCount + bytes.Length) Array.Resize(ref pending, HeldBytes + bytes.Length);
+            if (pending.Length < pendingCount + bytes.Length)
+                Array.Resize(ref pending, HeldBytes + bytes.Length);
             bytes.CopyTo(pending.AsSpan(pendingCount));
             bytes = pending.AsSpan(0, pendingCount + bytes.Length);
         }
 
         pendingCount = isFinal ? 0 : reader.IncompleteTail(bytes);
         var whole = bytes.Slice(0, bytes.Length - pendingCount);
-        if (chars.Length < reader.Encoding.GetMaxCharCount(whole.Length + HeldBytes)) chars = new char[reader.Encoding.GetMaxCharCount(whole.Length + (2 * HeldBytes))];
+        if (chars.Length < reader.Encoding.GetMaxCharCount(whole.Length + HeldBytes))
+            chars = new char[reader.Encoding.GetMaxCharCount(whole.Length + (2 * HeldBytes))];
 
         var text = chars.AsSpan(0, reader.Decode(whole, chars, Offset, isFinal));
         bytes.Slice(whole.Length).CopyTo(pending);

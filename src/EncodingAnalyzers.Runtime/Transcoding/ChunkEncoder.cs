@@ -17,9 +17,7 @@ public sealed class ChunkEncoder
 
     /// <summary>Makes an encoder that throws on lone surrogates and on characters that the encoding lacks, whatever fallback it has.</summary>
     public ChunkEncoder(Encoding encoding)
-        : this(encoding, InvalidText.Throw)
-    {
-    }
+        : this(encoding, InvalidText.Throw) { }
 
     /// <summary>Makes an encoder with the given error policy.</summary>
     public ChunkEncoder(Encoding encoding, InvalidText onInvalid)
@@ -47,21 +45,30 @@ public sealed class ChunkEncoder
 
     internal ArraySegment<byte> EncodeToSegment(ReadOnlySpan<char> text, bool isFinal)
     {
-        if (hasEnded) throw new InvalidOperationException("The encoder has reached the end of its text, or an error. Make a new one for another text.");
+        if (hasEnded)
+        {
+            throw new InvalidOperationException(
+                "The encoder has reached the end of its text, or an error. Make a new one for another text."
+            );
+        }
+
         hasEnded = true;
         if (holdsHighHalf)
         {
-            if (pending.Length <= text.Length) Array.Resize(ref pending, text.Length + 1);
+            if (pending.Length <= text.Length)
+                Array.Resize(ref pending, text.Length + 1);
             text.CopyTo(pending.AsSpan(1));
             text = pending.AsSpan(0, text.Length + 1);
         }
 
         holdsHighHalf = !isFinal && !text.IsEmpty && char.IsHighSurrogate(text[text.Length - 1]);
         var whole = holdsHighHalf ? text.Slice(0, text.Length - 1) : text;
-        if (bytes.Length < encoding.GetMaxByteCount(whole.Length)) bytes = new byte[encoding.GetMaxByteCount(whole.Length + 8)];
+        if (bytes.Length < encoding.GetMaxByteCount(whole.Length))
+            bytes = new byte[encoding.GetMaxByteCount(whole.Length + 8)];
 
         var count = Convert(whole, isFinal);
-        if (holdsHighHalf) pending[0] = text[text.Length - 1];
+        if (holdsHighHalf)
+            pending[0] = text[text.Length - 1];
         (offset, hasEnded) = (offset + whole.Length, isFinal);
         return new(bytes, 0, count);
     }
@@ -69,7 +76,8 @@ public sealed class ChunkEncoder
     private int Convert(ReadOnlySpan<char> text, bool isFinal)
     {
 #if NET
-        if (encoding.CodePage == CodePages.Utf8 && FastUtf8.Encode(text, bytes) is >= 0 and var count) return count;
+        if (encoding.CodePage == CodePages.Utf8 && FastUtf8.Encode(text, bytes) is >= 0 and var count)
+            return count;
 #endif
         if (copiesUtf16 && Pairs.IndexOfLone(text) < 0)
         {
@@ -86,7 +94,9 @@ public sealed class ChunkEncoder
         catch (EncoderFallbackException error)
         {
             var at = isUnicode ? Pairs.IndexOfLone(text) : error.Index;
-            var value = error.IsUnknownSurrogate() ? char.ConvertToUtf32(error.CharUnknownHigh, error.CharUnknownLow) : error.CharUnknown;
+            var value = error.IsUnknownSurrogate()
+                ? char.ConvertToUtf32(error.CharUnknownHigh, error.CharUnknownLow)
+                : error.CharUnknown;
             var cause = CodePoint.IsValid(value) ? $"does not exist in {encoding.WebName}" : "is a lone surrogate";
             throw new TranscodingException($"U+{value:X4} at index {offset + at} {cause}.", -1, [], offset + at, error);
         }

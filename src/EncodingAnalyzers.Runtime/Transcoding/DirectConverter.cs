@@ -18,7 +18,8 @@ internal sealed class DirectConverter(Encoding from) : PieceConverter
     public override ArraySegment<byte> Input => new(input, Headroom, PieceSize);
 
     public static bool Handles(Encoding from, Encoding to) =>
-        BitConverter.IsLittleEndian && (from.CodePage, to.CodePage) is (CodePages.Utf8, CodePages.Utf16) or (CodePages.Utf16, CodePages.Utf8);
+        BitConverter.IsLittleEndian
+        && (from.CodePage, to.CodePage) is (CodePages.Utf8, CodePages.Utf16) or (CodePages.Utf16, CodePages.Utf8);
 
     public override ArraySegment<byte> Convert(int count)
     {
@@ -32,11 +33,14 @@ internal sealed class DirectConverter(Encoding from) : PieceConverter
         }
 
         var chars = MemoryMarshal.Cast<byte, char>(output.AsSpan());
-        var written = from.CodePage == CodePages.Utf8 ? 2 * reader.Decode(whole, chars, offset, isFinal: true)
-            : whole.Length % 2 == 0 ? FastUtf8.Encode(MemoryMarshal.Cast<byte, char>(whole), output) : -1;
+        var written =
+            from.CodePage == CodePages.Utf8 ? 2 * reader.Decode(whole, chars, offset, isFinal: true)
+            : whole.Length % 2 == 0 ? FastUtf8.Encode(MemoryMarshal.Cast<byte, char>(whole), output)
+            : -1;
 
         // The reader throws the error that says what is wrong, and where.
-        if (written < 0 || (offset == 0 && whole is [0xFE, 0xFF, ..])) reader.Decode(whole, chars, offset, isFinal: true);
+        if (written < 0 || (offset == 0 && whole is [0xFE, 0xFF, ..]))
+            reader.Decode(whole, chars, offset, isFinal: true);
 
         offset += whole.Length;
         bytes[^carried..].CopyTo(input.AsSpan(Headroom - carried));

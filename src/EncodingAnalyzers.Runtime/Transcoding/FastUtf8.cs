@@ -22,7 +22,10 @@ internal static class FastUtf8
         while (!chars.IsEmpty)
         {
             var read = EncodedBlock;
-            var written = Utf8Vectors.IsSupported && chars.Length >= Utf8Vectors.BlockReach ? Utf8Vectors.EncodeBlock(chars, bytes) : 0;
+            var written =
+                Utf8Vectors.IsSupported && chars.Length >= Utf8Vectors.BlockReach
+                    ? Utf8Vectors.EncodeBlock(chars, bytes)
+                    : 0;
             if (written == EncodedBlock && Ascii.IsValid(chars[..Utf8Vectors.BlockReach]))
             {
                 Ascii.FromUtf16(chars, bytes, out written);
@@ -31,7 +34,19 @@ internal static class FastUtf8
             else if (written == 0)
             {
                 var stretch = chars[..Math.Min(chars.Length, FrameworkStretch)];
-                if (Utf8.FromUtf16(stretch, bytes, out read, out written, replaceInvalidSequences: false, stretch.Length == chars.Length) == OperationStatus.InvalidData) return -1;
+                if (
+                    Utf8.FromUtf16(
+                        stretch,
+                        bytes,
+                        out read,
+                        out written,
+                        replaceInvalidSequences: false,
+                        stretch.Length == chars.Length
+                    ) == OperationStatus.InvalidData
+                )
+                {
+                    return -1;
+                }
             }
 
             chars = chars[read..];
@@ -48,11 +63,26 @@ internal static class FastUtf8
         while (!bytes.IsEmpty)
         {
             var written = 0;
-            var read = Utf8Vectors.IsSupported && bytes.Length >= Utf8Vectors.BlockReach ? Utf8Vectors.DecodeBlock(bytes, chars, out written) : 0;
+            var read =
+                Utf8Vectors.IsSupported && bytes.Length >= Utf8Vectors.BlockReach
+                    ? Utf8Vectors.DecodeBlock(bytes, chars, out written)
+                    : 0;
             if (read == 0)
             {
                 var stretch = bytes[..Math.Min(bytes.Length, FrameworkStretch)];
-                if (Utf8.ToUtf16(stretch, chars, out read, out written, replaceInvalidSequences: false, stretch.Length == bytes.Length) == OperationStatus.InvalidData) return -1;
+                if (
+                    Utf8.ToUtf16(
+                        stretch,
+                        chars,
+                        out read,
+                        out written,
+                        replaceInvalidSequences: false,
+                        stretch.Length == bytes.Length
+                    ) == OperationStatus.InvalidData
+                )
+                {
+                    return -1;
+                }
             }
             else if (read == written)
             {

@@ -21,7 +21,8 @@ internal sealed class GeneralConverter(Encoding from, Encoding to, InvalidText o
         try
         {
             var output = encoder.EncodeToSegment(text, isFinal: count == 0);
-            if (mayFailToEncode && decoder.KeepsState) recountedBytes += recount.EncodeToSegment(text, isFinal: false).Count;
+            if (mayFailToEncode && decoder.KeepsState)
+                recountedBytes += recount.EncodeToSegment(text, isFinal: false).Count;
             charsDone += text.Length;
             return output;
         }
@@ -32,7 +33,12 @@ internal sealed class GeneralConverter(Encoding from, Encoding to, InvalidText o
             var offset = start + bom + recount.EncodeToSegment(text.Slice(0, at), isFinal: false).Count;
             var bytes = recount.Encode(text.Slice(at, Pairs.StartsAt(text, at) ? 2 : 1));
             throw new TranscodingException(
-                $"U+{Pairs.ValueAt(text, at):X4}, the bytes {TranscodingException.Spell(bytes)} at offset {offset}, does not exist in {to.WebName}.", offset, bytes, error.CharOffset, error);
+                $"U+{Pairs.ValueAt(text, at):X4}, the bytes {TranscodingException.Spell(bytes)} at offset {offset}, does not exist in {to.WebName}.",
+                offset,
+                bytes,
+                error.CharOffset,
+                error
+            );
         }
     }
 }

@@ -10,7 +10,8 @@ internal abstract class PieceConverter
     public static PieceConverter For(Encoding from, Encoding to, InvalidText onInvalid)
     {
 #if NET
-        if (onInvalid == InvalidText.Throw && DirectConverter.Handles(from, to)) return new DirectConverter(from);
+        if (onInvalid == InvalidText.Throw && DirectConverter.Handles(from, to))
+            return new DirectConverter(from);
 #endif
         return new GeneralConverter(from, to, onInvalid);
     }

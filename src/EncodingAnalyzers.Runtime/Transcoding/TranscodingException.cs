@@ -5,7 +5,13 @@ public sealed class TranscodingException : FormatException
 {
     private readonly byte[] bytes;
 
-    internal TranscodingException(string message, long byteOffset, byte[] bytes, long charOffset = -1, Exception? cause = null)
+    internal TranscodingException(
+        string message,
+        long byteOffset,
+        byte[] bytes,
+        long charOffset = -1,
+        Exception? cause = null
+    )
         : base(message, cause)
     {
         this.bytes = bytes;

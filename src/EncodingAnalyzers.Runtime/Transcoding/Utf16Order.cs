@@ -9,13 +9,15 @@ internal static class Utf16Order
     public static void Copy(ReadOnlySpan<byte> source, Span<byte> destination, bool isBigEndian)
     {
         source.CopyTo(destination);
-        if (isBigEndian != BitConverter.IsLittleEndian) return;
+        if (isBigEndian != BitConverter.IsLittleEndian)
+            return;
 
         var units = MemoryMarshal.Cast<byte, ushort>(destination.Slice(0, source.Length));
 #if NET
         BinaryPrimitives.ReverseEndianness(units, units);
 #else
-        foreach (ref var unit in units) unit = BinaryPrimitives.ReverseEndianness(unit);
+        foreach (ref var unit in units)
+            unit = BinaryPrimitives.ReverseEndianness(unit);
 #endif
     }
 }

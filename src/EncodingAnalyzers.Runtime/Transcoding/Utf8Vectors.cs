@@ -28,7 +28,8 @@ internal static class Utf8Vectors
         // A key has a bit for each lane that needs a second byte, and above those a bit for each lane that needs a third.
         for (var key = 0; key < ByLengths.Length; key++)
         {
-            if (((key >> Lanes) & ~key) != 0) continue;
+            if (((key >> Lanes) & ~key) != 0)
+                continue;
             var (pack, spread, size, ends) = (new byte[16], Enumerable.Repeat((byte)0x80, 16).ToArray(), 0, 0);
             for (var lane = 0; lane < Lanes; lane++)
             {
@@ -42,7 +43,8 @@ internal static class Utf8Vectors
             }
 
             ByLengths[key] = new(Vector128.Create(pack), Vector128.Create(spread), size);
-            for (var later = 0; later < 1 << (MaxGroupBytes - size); later++) (LengthsByEnds[ends | (later << size)], SizeByEnds[ends | (later << size)]) = ((byte)key, (byte)size);
+            for (var later = 0; later < 1 << (MaxGroupBytes - size); later++)
+                (LengthsByEnds[ends | (later << size)], SizeByEnds[ends | (later << size)]) = ((byte)key, (byte)size);
         }
     }
 
@@ -54,7 +56,8 @@ internal static class Utf8Vectors
     {
         var units = MemoryMarshal.Cast<char, ushort>(chars);
         var (first, second) = (Vector128.Create(units), Vector128.Create(units[8..]));
-        if ((Pairs.Surrogates(first) | Pairs.Surrogates(second)) != Vector128<ushort>.Zero) return 0;
+        if ((Pairs.Surrogates(first) | Pairs.Surrogates(second)) != Vector128<ushort>.Zero)
+            return 0;
 
         var written = EncodeGroup(Vector128.WidenLower(first).AsInt32(), bytes);
         written += EncodeGroup(Vector128.WidenUpper(first).AsInt32(), bytes[written..]);
@@ -67,17 +70,32 @@ internal static class Utf8Vectors
     public static int DecodeBlock(ReadOnlySpan<byte> bytes, Span<char> chars, out int written)
     {
         // A byte ends a character unless the next one continues it.
-        var ends = ~(Continuations(bytes[1..]) | (Continuations(bytes[17..]) << 16) | (Continuations(bytes[33..]) << 32) | (Continuations(bytes[49..]) << 48));
+        var ends = ~(
+            Continuations(bytes[1..])
+            | (Continuations(bytes[17..]) << 16)
+            | (Continuations(bytes[33..]) << 32)
+            | (Continuations(bytes[49..]) << 48)
+        );
         var (read, count) = (0, 0);
         while (read <= 64 - MaxGroupBytes)
         {
             var window = (int)(ends >> read) & ((1 << MaxGroupBytes) - 1);
             var lanes = Shuffle(Vector128.Create(bytes[read..]), ByLengths[LengthsByEnds[window]].Spread).AsInt32();
-            var values = (lanes & Vector128.Create(0x7F)) | ((lanes >> 2) & Vector128.Create(0xFC0)) | ((lanes >> 4) & Vector128.Create(0xF000));
+            var values =
+                (lanes & Vector128.Create(0x7F))
+                | ((lanes >> 2) & Vector128.Create(0xFC0))
+                | ((lanes >> 4) & Vector128.Create(0xF000));
             var units = Vector128.Narrow(values, values).AsUInt16();
 
             // The bytes are well formed exactly when encoding the values gives them back.
-            if (SizeByEnds[window] == 0 || (Encode(values) ^ lanes | Pairs.Surrogates(units).AsInt32()) != Vector128<int>.Zero) break;
+            if (
+                SizeByEnds[window] == 0
+                || (Encode(values) ^ lanes | Pairs.Surrogates(units).AsInt32()) != Vector128<int>.Zero
+            )
+            {
+                break;
+            }
+
             units.CopyTo(MemoryMarshal.Cast<char, ushort>(chars[count..]));
             (read, count) = (read + SizeByEnds[window], count + Lanes);
         }
@@ -89,7 +107,9 @@ internal static class Utf8Vectors
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int EncodeGroup(Vector128<int> values, Span<byte> bytes)
     {
-        var key = Above(values, 0x7F).ExtractMostSignificantBits() | (Above(values, 0x7FF).ExtractMostSignificantBits() << Lanes);
+        var key =
+            Above(values, 0x7F).ExtractMostSignificantBits()
+            | (Above(values, 0x7FF).ExtractMostSignificantBits() << Lanes);
         ref readonly var group = ref ByLengths[key];
         Shuffle(Encode(values).AsByte(), group.Pack).CopyTo(bytes);
         return group.Size;
@@ -98,17 +118,27 @@ internal static class Utf8Vectors
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<int> Encode(Vector128<int> values)
     {
-        var bits = (values & Vector128.Create(0x3F)) | ((values << 2) & Vector128.Create(0x3F00)) | ((values << 4) & Vector128.Create(0xF0000));
-        var marks = Vector128.ConditionalSelect(Above(values, 0x7FF), Vector128.Create(0xE08080), Vector128.Create(0xC080));
+        var bits =
+            (values & Vector128.Create(0x3F))
+            | ((values << 2) & Vector128.Create(0x3F00))
+            | ((values << 4) & Vector128.Create(0xF0000));
+        var marks = Vector128.ConditionalSelect(
+            Above(values, 0x7FF),
+            Vector128.Create(0xE08080),
+            Vector128.Create(0xC080)
+        );
         return Vector128.ConditionalSelect(Above(values, 0x7F), bits | marks, values);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<int> Above(Vector128<int> values, int limit) => Vector128.GreaterThan(values, Vector128.Create(limit));
+    private static Vector128<int> Above(Vector128<int> values, int limit) =>
+        Vector128.GreaterThan(values, Vector128.Create(limit));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Continuations(ReadOnlySpan<byte> bytes) =>
-        Vector128.LessThan(Vector128.Create(bytes).AsSByte(), Vector128.Create(unchecked((sbyte)0xC0))).ExtractMostSignificantBits();
+        Vector128
+            .LessThan(Vector128.Create(bytes).AsSByte(), Vector128.Create(unchecked((sbyte)0xC0)))
+            .ExtractMostSignificantBits();
 
     /// <summary>An index of 0x80 gives zero on both processors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

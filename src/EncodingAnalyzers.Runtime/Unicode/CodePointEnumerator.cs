@@ -4,7 +4,11 @@ using System.Diagnostics.CodeAnalysis;
 namespace EncodingAnalyzers.Runtime;
 
 /// <summary>The characters of a string. A <c>foreach</c> over it allocates nothing, and LINQ can use it.</summary>
-[SuppressMessage("Naming", "CA1710", Justification = "Named after the framework's StringRuneEnumerator, which it mirrors.")]
+[SuppressMessage(
+    "Naming",
+    "CA1710",
+    Justification = "Named after the framework's StringRuneEnumerator, which it mirrors."
+)]
 public struct CodePointEnumerator : IEnumerable<CodePoint>, IEnumerator<CodePoint>
 {
     private readonly string? text;
@@ -34,9 +38,7 @@ public struct CodePointEnumerator : IEnumerable<CodePoint>, IEnumerator<CodePoin
 
     void IEnumerator.Reset() => next = 0;
 
-    readonly void IDisposable.Dispose()
-    {
-    }
+    readonly void IDisposable.Dispose() { }
 }
 
 /// <summary>The characters of a span.</summary>

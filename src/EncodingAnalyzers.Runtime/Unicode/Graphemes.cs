@@ -17,7 +17,8 @@ internal ref struct Graphemes(ReadOnlySpan<char> text)
 
     public bool MoveNext()
     {
-        if (End == text.Length) return false;
+        if (End == text.Length)
+            return false;
         Start = End;
 #if NET
         End += StringInfo.GetNextTextElementLength(text.Slice(Start));

@@ -12,7 +12,9 @@ public static partial class UnicodeText
     public static string ReverseRunes(this string text)
     {
 #if NET
-        return string.Create(Require.NotNull(text).Length, text, static (result, source) => ReverseInto(result, source));
+        return string.Create(Require.NotNull(text).Length, text, static (result, source) =>
+            ReverseInto(result, source)
+        );
 #else
         return ReverseRunes(Require.NotNull(text).AsSpan());
 #endif
@@ -31,9 +33,11 @@ public static partial class UnicodeText
     {
         var source = ReplaceLoneSurrogates(text).AsSpan();
         var result = new char[source.Length];
-        for (var graphemes = new Graphemes(source); graphemes.MoveNext();)
+        for (var graphemes = new Graphemes(source); graphemes.MoveNext(); )
         {
-            source.Slice(graphemes.Start, graphemes.End - graphemes.Start).CopyTo(result.AsSpan(source.Length - graphemes.End));
+            source
+                .Slice(graphemes.Start, graphemes.End - graphemes.Start)
+                .CopyTo(result.AsSpan(source.Length - graphemes.End));
         }
 
         return new string(result);
@@ -44,14 +48,18 @@ public static partial class UnicodeText
 
     private static void ReverseInto(Span<char> result, ReadOnlySpan<char> text)
     {
-        if (!ReverseChars(result, text)) return;
+        if (!ReverseChars(result, text))
+            return;
 
         // Each pair now has its low half first.
         for (var at = 0; at < result.Length; at++)
         {
-            if (!char.IsSurrogate(result[at])) continue;
-            if (at + 1 < result.Length && char.IsSurrogatePair(result[at + 1], result[at])) result.Slice(at++, 2).Reverse();
-            else result[at] = '\uFFFD';
+            if (!char.IsSurrogate(result[at]))
+                continue;
+            if (at + 1 < result.Length && char.IsSurrogatePair(result[at + 1], result[at]))
+                result.Slice(at++, 2).Reverse();
+            else
+                result[at] = '\uFFFD';
         }
     }
 
@@ -69,7 +77,9 @@ public static partial class UnicodeText
             {
                 var at = Math.Min(next, last);
                 var units = Vector128.LoadUnsafe(ref source, at);
-                Vector128.Shuffle(units, Vector128.Create((ushort)7, 6, 5, 4, 3, 2, 1, 0)).StoreUnsafe(ref target, last - at);
+                Vector128
+                    .Shuffle(units, Vector128.Create((ushort)7, 6, 5, 4, 3, 2, 1, 0))
+                    .StoreUnsafe(ref target, last - at);
                 surrogates |= Pairs.Surrogates(units);
             }
 
@@ -77,7 +87,8 @@ public static partial class UnicodeText
         }
 #endif
         var hasSurrogate = false;
-        for (var at = 0; at < text.Length; at++) hasSurrogate |= char.IsSurrogate(result[text.Length - 1 - at] = text[at]);
+        for (var at = 0; at < text.Length; at++)
+            hasSurrogate |= char.IsSurrogate(result[text.Length - 1 - at] = text[at]);
         return hasSurrogate;
     }
 }

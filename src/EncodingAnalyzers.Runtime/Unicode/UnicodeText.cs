@@ -25,7 +25,8 @@ public static partial class UnicodeText
         var count = text.Length;
         for (var at = Pairs.IndexOfSurrogate(text); at >= 0 && at < text.Length; at++)
         {
-            if (Pairs.StartsAt(text, at)) count--;
+            if (Pairs.StartsAt(text, at))
+                count--;
         }
 
         return count;
@@ -38,7 +39,8 @@ public static partial class UnicodeText
     public static int CountGraphemes(this ReadOnlySpan<char> text)
     {
         var count = 0;
-        for (var graphemes = new Graphemes(text); graphemes.MoveNext();) count++;
+        for (var graphemes = new Graphemes(text); graphemes.MoveNext(); )
+            count++;
         return count;
     }
 
@@ -62,17 +64,25 @@ public static partial class UnicodeText
     public static string ReplaceLoneSurrogates(this string text, string replacement)
     {
         RequireWellFormed(replacement, nameof(replacement));
-        if (IsWellFormed(text)) return text;
+        if (IsWellFormed(text))
+            return text;
 
         var result = new StringBuilder(text.Length);
         var start = 0;
-        for (int lone; (lone = Pairs.IndexOfLone(text.AsSpan(start))) >= 0; start += lone + 1) result.Append(text, start, lone).Append(replacement);
+        for (int lone; (lone = Pairs.IndexOfLone(text.AsSpan(start))) >= 0; start += lone + 1)
+            result.Append(text, start, lone).Append(replacement);
         return result.Append(text, start, text.Length - start).ToString();
     }
 
     private static void RequireWellFormed(string text, string name)
     {
         var lone = Pairs.IndexOfLone(Require.NotNull(text, name).AsSpan());
-        if (lone >= 0) throw new ArgumentException($"The text has a lone surrogate, U+{(int)text[lone]:X4}, at index {lone}.", name);
+        if (lone >= 0)
+        {
+            throw new ArgumentException(
+                $"The text has a lone surrogate, U+{(int)text[lone]:X4}, at index {lone}.",
+                name
+            );
+        }
     }
 }

@@ -11,48 +11,91 @@ internal sealed record ApiLine(TextLine Line, ApiFacts Fact, IReadOnlyList<ISymb
 /// <summary>Reads the additional files that describe APIs: a fact and a documentation id on each line.</summary>
 internal static class ApiFile
 {
-    private const string Name = "EncodingAnalyzers.apis.txt";
-    private const string Optional = "optional";
+    private const string MethodExample = "M:Shop.Vault.Seal(System.Byte[])";
 
     private static readonly ApiFacts[] Facts = [ApiFacts.BinaryData, ApiFacts.AsciiText, ApiFacts.RejectsBom];
 
-    public static IEnumerable<ApiLine> Read(AdditionalText file, Compilation compilation, CancellationToken cancellation) =>
-        file.Path.EndsWith(Name, StringComparison.OrdinalIgnoreCase) && file.GetText(cancellation) is { } text
-            ? text.Lines.Select(line => Parse(line, compilation)).OfType<ApiLine>()
-            : [];
+    public static IEnumerable<ApiLine> Read(
+        AdditionalText file,
+        Compilation compilation,
+        CancellationToken cancellation
+    )
+    {
+        if (!file.Path.EndsWith(Markers.ApiFileName, StringComparison.OrdinalIgnoreCase))
+            return [];
+        if (file.GetText(cancellation) is not { } text)
+            return [];
+
+        return text.Lines.Select(line => Parse(line, compilation)).OfType<ApiLine>();
+    }
 
     private static ApiLine? Parse(TextLine line, Compilation compilation)
     {
-        // An id can hold a '#' itself, as in #ctor, so a comment starts a word.
-        var words = line.ToString().TrimStart('\uFEFF').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).TakeWhile(word => word[0] != '#').ToList();
-        if (words.Count == 0) return null;
+        var words = WordsOf(line);
+        if (words.Count == 0)
+            return null;
 
-        var isOptional = words.Count > 2 && words[words.Count - 1].Equals(Optional, StringComparison.OrdinalIgnoreCase);
-        var fact = Facts.FirstOrDefault(candidate => words[0].Equals(candidate.ToString(), StringComparison.OrdinalIgnoreCase));
+        var isOptional = words.Count > 2 && IsWord(words[words.Count - 1], Markers.OptionalApi);
+        var fact = Facts.FirstOrDefault(candidate => IsWord(words[0], candidate.ToString()));
         var id = string.Concat(words.Take(words.Count - (isOptional ? 1 : 0)).Skip(1));
-        if (fact == ApiFacts.None) return new(line, fact, [], $"starts with '{words[0]}'; start it with {string.Join(", ", Facts)}, or # for a comment");
-        if (id is not ['M' or 'P' or 'F' or 'T', ':', _, ..]) return new(line, fact, [], "has no documentation id; write one such as M:Shop.Vault.Seal(System.Byte[])");
-        if (id[0] == 'T' && fact != ApiFacts.RejectsBom) return new(line, fact, [], $"names a type; give {fact} to a method, property or field");
+        if (ProblemOfForm(words[0], fact, id) is { } malformed)
+            return new(line, fact, [], malformed);
 
         var symbols = Resolve(id, compilation);
-        return new(line, fact, symbols, symbols.Count > 0 || isOptional ? null : $"names '{id}', which this project cannot see; correct the id, or end the line with '{Optional}'");
+        if (symbols.Count > 0 || isOptional)
+            return new(line, fact, symbols);
+
+        var advice = $"correct the id, or end the line with '{Markers.OptionalApi}'";
+        return new(line, fact, symbols, $"names '{id}', which this project cannot see; {advice}");
     }
 
-    /// <summary>A method's id without parameters stands for all its overloads.</summary>
+    private static List<string> WordsOf(TextLine line)
+    {
+        var words = line.ToString().TrimStart('\uFEFF').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+
+        // An id can hold a '#' itself, as in #ctor, so a comment starts a word.
+        return [.. words.TakeWhile(word => word[0] != '#')];
+    }
+
+    private static bool IsWord(string word, string expected) =>
+        word.Equals(expected, StringComparison.OrdinalIgnoreCase);
+
+    private static string? ProblemOfForm(string firstWord, ApiFacts fact, string id)
+    {
+        if (fact == ApiFacts.None)
+            return $"starts with '{firstWord}'; start it with {string.Join(", ", Facts)}, or # for a comment";
+        if (id is not ['M' or 'P' or 'F' or 'T', ':', _, ..])
+            return $"has no documentation id; write one such as {MethodExample}";
+        if (id[0] == 'T' && fact != ApiFacts.RejectsBom)
+            return $"names a type; give {fact} to a method, property or field";
+
+        return null;
+    }
+
     private static List<ISymbol> Resolve(string id, Compilation compilation)
     {
         try
         {
             var dot = id.LastIndexOf('.');
-            return id[0] == 'M' && id.IndexOf('(') < 0 && dot > 2
-                ? [.. DocumentationCommentId.GetSymbolsForDeclarationId($"T{id.Substring(1, dot - 1)}", compilation).OfType<ITypeSymbol>()
-                    .SelectMany(type => type.GetMembers(id.Substring(dot + 1).Split('`')[0].Replace('#', '.'))).OfType<IMethodSymbol>()]
-                : [.. DocumentationCommentId.GetSymbolsForDeclarationId(id, compilation)];
+            var isBareMethod = id[0] == 'M' && id.IndexOf('(') < 0 && dot > 2;
+            if (isBareMethod)
+                return OverloadsOf(id, dot, compilation);
+
+            return [.. DocumentationCommentId.GetSymbolsForDeclarationId(id, compilation)];
         }
         catch (Exception malformed) when (malformed is not OperationCanceledException)
         {
             // The compiler's parser throws on some malformed ids. They name nothing, which is reported.
             return [];
         }
+    }
+
+    /// <summary>A method's id without parameters stands for all its overloads.</summary>
+    private static List<ISymbol> OverloadsOf(string id, int lastDot, Compilation compilation)
+    {
+        var typeId = 'T' + id.Substring(1, lastDot - 1);
+        var name = id.Substring(lastDot + 1).Split('`')[0].Replace('#', '.');
+        var types = DocumentationCommentId.GetSymbolsForDeclarationId(typeId, compilation).OfType<ITypeSymbol>();
+        return [.. types.SelectMany(type => type.GetMembers(name)).OfType<IMethodSymbol>()];
     }
 }

@@ -5,7 +5,12 @@ namespace EncodingAnalyzers.Code;
 /// <summary>A method call or an object creation, seen alike.</summary>
 internal sealed class Call
 {
-    private Call(IOperation operation, IMethodSymbol method, IOperation? instance, ImmutableArray<IArgumentOperation> arguments)
+    private Call(
+        IOperation operation,
+        IMethodSymbol method,
+        IOperation? instance,
+        ImmutableArray<IArgumentOperation> arguments
+    )
     {
         Operation = operation;
         Method = method;
@@ -28,22 +33,32 @@ internal sealed class Call
     /// <summary>What the call works on: its instance, or else its first argument.</summary>
     public IOperation? Subject => IsConstructor ? Argument(0) : Instance ?? Argument(0);
 
-    public static Call? From(IOperation? operation) => operation switch
-    {
-        IInvocationOperation invocation => new(invocation, invocation.TargetMethod, invocation.Instance, invocation.Arguments),
-        IObjectCreationOperation { Constructor: { } constructor } creation => new(creation, constructor, null, creation.Arguments),
-        _ => null,
-    };
+    public static Call? From(IOperation? operation) =>
+        operation switch
+        {
+            IInvocationOperation invocation => new(
+                invocation,
+                invocation.TargetMethod,
+                invocation.Instance,
+                invocation.Arguments
+            ),
+            IObjectCreationOperation { Constructor: { } constructor } creation => new(
+                creation,
+                constructor,
+                null,
+                creation.Arguments
+            ),
+            _ => null,
+        };
 
     public bool Is(Api api) => api.Has(Method);
-
-    public bool Is(KnownType type, params string[] names) => names.Contains(Name) && Method.ContainingType.Inherits(type);
 
     public IOperation? Argument(int ordinal)
     {
         foreach (var argument in Arguments)
         {
-            if (argument.Parameter?.Ordinal == ordinal) return argument.Value;
+            if (argument.Parameter?.Ordinal == ordinal)
+                return argument.Value;
         }
 
         return null;
@@ -51,13 +66,12 @@ internal sealed class Call
 
     public IOperation? Argument(Spelling name) => Argument(parameter => parameter.Is(name));
 
-    public IOperation? Argument(string name) => Argument(parameter => parameter.Name == name);
-
     public IOperation? Argument(Func<IParameterSymbol, bool> matches)
     {
         foreach (var argument in Arguments)
         {
-            if (argument.Parameter is { } parameter && matches(parameter)) return argument.Value;
+            if (argument.Parameter is { } parameter && matches(parameter))
+                return argument.Value;
         }
 
         return null;
@@ -67,5 +81,7 @@ internal sealed class Call
 
     /// <summary>The name as a user would say it, such as <c>File.ReadAllText</c> or <c>StreamWriter</c>.</summary>
     public static string Display(IMethodSymbol method) =>
-        method.MethodKind == MethodKind.Constructor ? method.ContainingType.Name : $"{method.ContainingType.Name}.{method.Name}";
+        method.MethodKind == MethodKind.Constructor
+            ? method.ContainingType.Name
+            : $"{method.ContainingType.Name}.{method.Name}";
 }

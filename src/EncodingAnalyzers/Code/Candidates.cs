@@ -15,7 +15,9 @@ internal sealed class Candidates
     private Candidates(List<SyntaxNode> mentions, ISymbol symbol, ProgramIndex program)
     {
         byMember = [.. mentions.GroupBy(mention => mention.FirstAncestorOrSelf<MemberDeclarationSyntax>())];
-        (bound, this.symbol, this.program) = (new List<IOperation>?[byMember.Count], symbol, program);
+        bound = new List<IOperation>?[byMember.Count];
+        this.symbol = symbol;
+        this.program = program;
     }
 
     /// <summary>How many members hold the places. The compiler binds a whole member at a time.</summary>
@@ -31,9 +33,16 @@ internal sealed class Candidates
         var uses = new List<IOperation>();
         for (var at = 0; at < Math.Min(members, Members); at++)
         {
-            uses.AddRange(bound[at] ??= [.. byMember[at].Select(node => program.Bind(node, cancellation)).OfType<IOperation>().Where(use => (use.Member() ?? use.Variable()).IsSameAs(symbol))]);
+            bound[at] ??= UsesAmong(byMember[at], cancellation);
+            uses.AddRange(bound[at]!);
         }
 
         return uses;
+    }
+
+    private List<IOperation> UsesAmong(IEnumerable<SyntaxNode> mentions, CancellationToken cancellation)
+    {
+        var operations = mentions.Select(node => program.Bind(node, cancellation)).OfType<IOperation>();
+        return [.. operations.Where(use => (use.Member() ?? use.Variable()).IsSameAs(symbol))];
     }
 }

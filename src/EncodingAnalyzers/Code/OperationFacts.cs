@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace EncodingAnalyzers.Code;
 
 /// <summary>What can be read off one operation and its neighbours.</summary>
-internal static class OperationFacts
+internal static partial class OperationFacts
 {
     // Newer compilers produce these; the oldest supported one has no names for them.
     private const OperationKind CollectionExpression = (OperationKind)0x7f;
@@ -21,147 +21,90 @@ internal static class OperationFacts
     [return: NotNullIfNotNull(nameof(operation))]
     public static IOperation? WithoutConversions(this IOperation? operation)
     {
-        while (operation.IsTransparentConversion()) operation = ((IConversionOperation)operation).Operand;
+        while (operation.IsTransparentConversion())
+            operation = ((IConversionOperation)operation).Operand;
         return operation;
     }
 
     /// <summary>The outermost conversion around the operation, or the operation itself.</summary>
     public static IOperation WithConversions(this IOperation operation)
     {
-        while (operation.Parent.IsTransparentConversion()) operation = operation.Parent;
+        while (operation.Parent.IsTransparentConversion())
+            operation = operation.Parent;
         return operation;
     }
-
-    public static IEnumerable<IOperation> Ancestors(this IOperation operation)
-    {
-        for (var parent = operation.Parent; parent is not null; parent = parent.Parent) yield return parent;
-    }
-
-    public static IOperation Root(this IOperation operation)
-    {
-        while (operation.Parent is { } parent) operation = parent;
-        return operation;
-    }
-
-    public static bool IsWithin(this IOperation operation, IOperation? ancestor)
-    {
-        for (var node = operation; node is not null; node = node.Parent)
-        {
-            if (node == ancestor) return true;
-        }
-
-        return false;
-    }
-
-    public static bool IsInFileOf(this IOperation operation, IOperation other) => operation.Syntax.SyntaxTree == other.Syntax.SyntaxTree;
-
-    public static bool IsFunction(this IOperation operation) => operation is IAnonymousFunctionOperation or ILocalFunctionOperation;
-
-    /// <summary>The innermost lambda or local function that holds the operation, or else the whole member.</summary>
-    public static IOperation EnclosingFunction(this IOperation operation) => operation.Ancestors().FirstOrDefault(IsFunction) ?? operation.Root();
-
-    /// <summary>The statement of a block that holds the operation.</summary>
-    public static IOperation? EnclosingStatement(this IOperation operation) =>
-        operation.Ancestors().Prepend(operation).FirstOrDefault(node => node.Parent is IBlockOperation or ISwitchCaseOperation);
-
-    public static bool Mentions(this IOperation? operation, ISymbol? variable) =>
-        operation is not null && operation.DescendantsAndSelf().Any(part => part.Variable().IsSameAs(variable));
-
-    /// <summary>The innermost lambda, local function or member that holds the operation.</summary>
-    public static ISymbol? EnclosingSymbol(this IOperation operation) => operation.Ancestors().FirstOrDefault(IsFunction) switch
-    {
-        IAnonymousFunctionOperation lambda => lambda.Symbol,
-        ILocalFunctionOperation function => function.Symbol,
-        _ => operation.SemanticModel?.GetEnclosingSymbol(operation.Syntax.SpanStart),
-    };
-
-    /// <summary>The same, looking past lambdas, which have no name.</summary>
-    public static ISymbol? NamedOwner(this IOperation operation) =>
-        operation.Ancestors().OfType<IAnonymousFunctionOperation>().LastOrDefault()?.Symbol.ContainingSymbol ?? operation.EnclosingSymbol();
-
-    /// <summary>The loops around the operation, innermost first, up to the edge of its function.</summary>
-    public static IEnumerable<ILoopOperation> EnclosingLoops(this IOperation operation) =>
-        operation.Ancestors().TakeWhile(ancestor => !ancestor.IsFunction()).OfType<ILoopOperation>();
 
     /// <summary>The local, parameter, field or property that the operation names.</summary>
-    public static ISymbol? Variable(this IOperation? operation) => operation?.Kind switch
-    {
-        OperationKind.LocalReference => ((ILocalReferenceOperation)operation).Local,
-        OperationKind.ParameterReference => ((IParameterReferenceOperation)operation).Parameter,
-        OperationKind.FieldReference => ((IFieldReferenceOperation)operation).Field,
-        OperationKind.PropertyReference when operation is IPropertyReferenceOperation { Property: { IsIndexer: false } property } => property,
-        OperationKind.VariableDeclarator => ((IVariableDeclaratorOperation)operation).Symbol,
-        OperationKind.DeclarationPattern => ((IDeclarationPatternOperation)operation).DeclaredSymbol,
-        OperationKind.RecursivePattern => ((IRecursivePatternOperation)operation).DeclaredSymbol,
-        _ => null,
-    };
+    public static ISymbol? Variable(this IOperation? operation) =>
+        operation?.Kind switch
+        {
+            OperationKind.LocalReference => ((ILocalReferenceOperation)operation).Local,
+            OperationKind.ParameterReference => ((IParameterReferenceOperation)operation).Parameter,
+            OperationKind.FieldReference => ((IFieldReferenceOperation)operation).Field,
+            OperationKind.PropertyReference
+                when operation is IPropertyReferenceOperation { Property: { IsIndexer: false } property } => property,
+            OperationKind.VariableDeclarator => ((IVariableDeclaratorOperation)operation).Symbol,
+            OperationKind.DeclarationPattern => ((IDeclarationPatternOperation)operation).DeclaredSymbol,
+            OperationKind.RecursivePattern => ((IRecursivePatternOperation)operation).DeclaredSymbol,
+            _ => null,
+        };
 
     /// <summary>The method, property or field that the operation calls or reads.</summary>
-    public static ISymbol? Member(this IOperation? operation) => operation switch
-    {
-        IInvocationOperation invocation => invocation.TargetMethod,
-        IObjectCreationOperation creation => creation.Constructor,
-        IMemberReferenceOperation reference => reference.Member,
-        _ => null,
-    };
+    public static ISymbol? Member(this IOperation? operation) =>
+        operation switch
+        {
+            IInvocationOperation invocation => invocation.TargetMethod,
+            IObjectCreationOperation creation => creation.Constructor,
+            IMemberReferenceOperation reference => reference.Member,
+            _ => null,
+        };
 
     /// <summary>Whether the operation calls, creates or reads one of the members.</summary>
     public static bool Uses([NotNullWhen(true)] this IOperation? operation, Api api) => api.Has(operation.Member());
 
     /// <summary>The name of the method that is called, even if the call does not compile.</summary>
-    public static string? CalledName(this IOperation operation) => operation switch
-    {
-        IInvocationOperation call => call.TargetMethod.Name,
-        IInvalidOperation { Syntax: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax callee } } => callee.Name.Identifier.ValueText,
-        _ => null,
-    };
+    public static string? CalledName(this IOperation operation) =>
+        operation switch
+        {
+            IInvocationOperation call => call.TargetMethod.Name,
+            IInvalidOperation
+            {
+                Syntax: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax callee }
+            } => callee.Name.Identifier.ValueText,
+            _ => null,
+        };
 
     /// <summary>What a call or member access works on.</summary>
-    public static IOperation? Subject(this IOperation operation) => (operation as IMemberReferenceOperation)?.Instance ?? Call.From(operation)?.Subject;
+    public static IOperation? Subject(this IOperation operation) =>
+        (operation as IMemberReferenceOperation)?.Instance ?? Call.From(operation)?.Subject;
 
     /// <summary>Splits <c>sequence[index]</c>. The index may be a range.</summary>
-    public static (IOperation Sequence, IOperation Index)? AsElementAccess(this IOperation? operation) => operation switch
-    {
-        IArrayElementReferenceOperation { Indices: [var index] } element => (element.ArrayReference, index),
-        IImplicitIndexerReferenceOperation element => (element.Instance, element.Argument),
-        IPropertyReferenceOperation { Instance: { } instance, Arguments: [var index] } when instance.Type.ElementType() is not null => (instance, index.Value),
-        { Kind: OperationKind.None, ChildOperations: { Count: 2 } parts } when operation.Syntax.IsKind(SyntaxKind.ElementAccessExpression) => (parts.First(), parts.Last()),
-        _ => null,
-    };
+    public static (IOperation Sequence, IOperation Index)? AsElementAccess(this IOperation? operation) =>
+        operation switch
+        {
+            IArrayElementReferenceOperation { Indices: [var index] } element => (element.ArrayReference, index),
+            IImplicitIndexerReferenceOperation element => (element.Instance, element.Argument),
+            IPropertyReferenceOperation { Instance: { } instance, Arguments: [var index] }
+                when instance.Type.ElementType() is not null => (instance, index.Value),
+            { Kind: OperationKind.None, ChildOperations: { Count: 2 } parts }
+                when operation.Syntax.IsKind(SyntaxKind.ElementAccessExpression) => (parts.First(), parts.Last()),
+            _ => null,
+        };
 
     /// <summary>The sequence in <c>sequence.Length</c> or <c>sequence.Count</c>.</summary>
     public static IOperation? AsLengthOf(this IOperation? operation) =>
-        operation.WithoutConversions() is IPropertyReferenceOperation { Property.Name: "Length" or "Count", Instance: { } sequence } ? sequence : null;
-
-    /// <summary>The value of a constant of any integer, char or enum type.</summary>
-    public static long? IntegerConstant(this IOperation? operation) => operation.Constant() switch
-    {
-        char value => value,
-        ulong value => value <= long.MaxValue ? (long)value : null,
-        IConvertible value and (sbyte or byte or short or ushort or int or uint or long) => value.ToInt64(null),
-        _ => null,
-    };
-
-    /// <summary>The text of a string or char constant.</summary>
-    public static string? TextConstant(this IOperation? operation) => operation.WithoutConversions().Constant() switch
-    {
-        string text => text,
-        char unit => unit.ToString(),
-        _ => null,
-    };
-
-    public static bool? BooleanConstant(this IOperation? operation) => operation.Constant() as bool?;
-
-    public static bool IsNull(this IOperation? operation) =>
-        operation.WithoutConversions() is { ConstantValue: { HasValue: true, Value: null } } or IDefaultValueOperation { Type.IsValueType: false };
+        operation.WithoutConversions() is IPropertyReferenceOperation read && read.Property.Is(Apis.LengthOrCount)
+            ? read.Instance
+            : null;
 
     /// <summary>The lambda or method group behind a delegate argument.</summary>
-    public static IOperation? AsDelegateTarget(this IOperation? operation) => operation.WithoutConversions() switch
-    {
-        IDelegateCreationOperation creation => creation.Target,
-        IAnonymousFunctionOperation lambda => lambda,
-        _ => null,
-    };
+    public static IOperation? AsDelegateTarget(this IOperation? operation) =>
+        operation.WithoutConversions() switch
+        {
+            IDelegateCreationOperation creation => creation.Target,
+            IAnonymousFunctionOperation lambda => lambda,
+            _ => null,
+        };
 
     /// <summary>The call that receives the operation as an argument.</summary>
     public static Call? ReceivingCall(this IOperation operation)
@@ -171,8 +114,13 @@ internal static class OperationFacts
     }
 
     public static bool IsConcatenation(this IOperation? operation) =>
-        operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } or ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Add }
+        operation
+            is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add }
+                or ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Add }
         && operation.Type.IsString();
+
+    public static bool IsDefault(this ISwitchCaseOperation section) =>
+        section.Clauses.Any(clause => clause.CaseKind == CaseKind.Default);
 
     public static bool IsComparison(this IBinaryOperation operation) =>
         operation.OperatorKind is >= BinaryOperatorKind.Equals and <= BinaryOperatorKind.GreaterThan;
@@ -180,14 +128,16 @@ internal static class OperationFacts
     public static IOperation OtherOperand(this IBinaryOperation operation, IOperation operand) =>
         operation.LeftOperand == operand ? operation.RightOperand : operation.LeftOperand;
 
-    /// <summary>The leaves of a chain of one operator, left to right. Chains can be thousands deep, so this does not recurse.</summary>
+    /// <summary>
+    /// The leaves of a chain of one operator, left to right. Chains can be thousands deep, so this does not recurse.
+    /// </summary>
     public static IEnumerable<IOperation> Operands(this IBinaryOperation chain)
     {
         var pending = new Stack<IOperation>([chain]);
         while (pending.Count > 0)
         {
             var next = pending.Pop();
-            if (next is IBinaryOperation link && link.OperatorKind == chain.OperatorKind && link.Type.IsSameAs(chain.Type))
+            if (next is IBinaryOperation link && link.IsLinkOf(chain))
             {
                 pending.Push(link.RightOperand);
                 pending.Push(link.LeftOperand);
@@ -199,9 +149,6 @@ internal static class OperationFacts
         }
     }
 
-    private static object? Constant(this IOperation? operation)
-    {
-        while (operation is IConversionOperation { ConstantValue.HasValue: false } conversion) operation = conversion.Operand;
-        return operation is { ConstantValue: { HasValue: true } constant } ? constant.Value : null;
-    }
+    private static bool IsLinkOf(this IBinaryOperation link, IBinaryOperation chain) =>
+        link.OperatorKind == chain.OperatorKind && link.Type.IsSameAs(chain.Type);
 }

@@ -40,26 +40,56 @@ internal sealed class ReachingWrites
     private bool WalkOutwards(IOperation read)
     {
         // A function can be called at any time, so its writes are seen everywhere outside it.
-        found.AddRange(all.Where(write => write.Store.Ancestors().FirstOrDefault(OperationFacts.IsFunction) is { } function && !read.IsWithin(function)));
+        found.AddRange(all.Where(write => IsInOtherFunction(write, read)));
 
         for (var node = read; node.Parent is { } parent; node = parent)
         {
-            if (parent is ICatchClauseOperation or ITryOperation && node is not IBlockOperation { Parent: ICatchClauseOperation })
-            {
-                if (parent is ITryOperation attempt && node != attempt.Body) found.AddRange(WritesIn(attempt).Where(write => Ends(write) <= node.Syntax.SpanStart));
-                continue;
-            }
-
-            // The condition and the step of a loop also run after its body.
-            var isAfterBody = parent is IForLoopOperation counted ? counted.AtLoopBottom.Contains(node) : parent is IWhileLoopOperation { ConditionIsTop: false } tail && node == tail.Condition;
-            if (isAfterBody && Scan(((ILoopOperation)parent).Body, 0)) return true;
-            if (parent is ILoopOperation loop && ExecutionOrder.Repeats(loop, node) && ScanLoopEntry(loop, node)) return true;
-            if (parent.IsFunction()) found.AddRange(all.Where(write => parent is ILocalFunctionOperation || Ends(write) > parent.Syntax.SpanStart));
-            if (ScanSequence(EarlierSiblings(parent, node), 0)) return true;
+            if (ScanBefore(node, parent))
+                return true;
         }
 
         return false;
     }
+
+    private static bool IsInOtherFunction(Write write, IOperation read) =>
+        write.Store.Ancestors().FirstOrDefault(OperationFacts.IsFunction) is { } function && !read.IsWithin(function);
+
+    /// <summary>Collects the writes in the parent before the node. Returns whether they hide older ones.</summary>
+    private bool ScanBefore(IOperation node, IOperation parent)
+    {
+        var isHandler = node is IBlockOperation && parent is ICatchClauseOperation;
+        if (parent is ICatchClauseOperation or ITryOperation && !isHandler)
+        {
+            if (parent is ITryOperation attempt && node != attempt.Body)
+                found.AddRange(WritesIn(attempt).Where(write => Ends(write) <= node.Syntax.SpanStart));
+
+            return false;
+        }
+
+        if (parent is ILoopOperation loop)
+        {
+            if (RunsAfterBody(loop, node) && Scan(loop.Body, 0))
+                return true;
+            if (ExecutionOrder.Repeats(loop, node) && ScanLoopEntry(loop, node))
+                return true;
+        }
+
+        // A lambda can run after any later write, and a local function after any write at all.
+        if (parent is ILocalFunctionOperation)
+            found.AddRange(all);
+        else if (parent is IAnonymousFunctionOperation)
+            found.AddRange(all.Where(write => Ends(write) > parent.Syntax.SpanStart));
+
+        return ScanSequence(EarlierSiblings(parent, node), 0);
+    }
+
+    private static bool RunsAfterBody(ILoopOperation loop, IOperation node) =>
+        loop switch
+        {
+            IForLoopOperation counted => counted.AtLoopBottom.Contains(node),
+            IWhileLoopOperation { ConditionIsTop: false } doWhile => node == doWhile.Condition,
+            _ => false,
+        };
 
     private bool ScanLoopEntry(ILoopOperation loop, IOperation node)
     {
@@ -70,49 +100,70 @@ internal sealed class ReachingWrites
             IForLoopOperation counted => counted.Condition,
             _ => null,
         };
-        if (eachPass != node && eachPass is not null && Scan(eachPass, 0)) return true;
+        if (eachPass != node && eachPass is not null && Scan(eachPass, 0))
+            return true;
 
         // What the previous pass left behind. A variable declared in the body starts afresh.
-        if (!all.Any(write => write.Target is IVariableDeclaratorOperation && write.Target.IsWithin(loop.Body))) Scan(loop.Body, 0);
-        if (loop is IForLoopOperation { AtLoopBottom: var steps }) ScanSequence(steps.Reverse(), 0);
+        var startsAfresh = all.Any(write =>
+            write.Target is IVariableDeclaratorOperation && write.Target.IsWithin(loop.Body)
+        );
+        if (!startsAfresh)
+            Scan(loop.Body, 0);
+        if (loop is IForLoopOperation { AtLoopBottom: var steps })
+            ScanSequence(steps.Reverse(), 0);
         return false;
     }
 
-    private IEnumerable<IOperation> EarlierSiblings(IOperation parent, IOperation node) => parent switch
-    {
-        IConditionalOperation choice => node == choice.Condition ? [] : [choice.Condition],
-        ISwitchOperation choice => node == choice.Value ? [] : [choice.Value],
-        ISwitchExpressionOperation choice => node == choice.Value ? [] : [choice.Value],
-        IForLoopOperation loop => loop.Before.TakeWhile(start => start != node).Reverse(),
-        IForEachLoopOperation loop => node == loop.Collection ? [] : [loop.Collection],
-        IWhileLoopOperation => [],
-        _ => ChildrenWithWrites(parent).Where(child => child != node && child.Syntax.Span.End <= node.Syntax.SpanStart),
-    };
+    private IEnumerable<IOperation> EarlierSiblings(IOperation parent, IOperation node) =>
+        parent switch
+        {
+            IConditionalOperation choice => node == choice.Condition ? [] : [choice.Condition],
+            ISwitchOperation choice => node == choice.Value ? [] : [choice.Value],
+            ISwitchExpressionOperation choice => node == choice.Value ? [] : [choice.Value],
+            IForLoopOperation loop => loop.Before.TakeWhile(start => start != node).Reverse(),
+            IForEachLoopOperation loop => node == loop.Collection ? [] : [loop.Collection],
+            IWhileLoopOperation => [],
+            _ => ChildrenWithWrites(parent)
+                .Where(child => child != node && child.Syntax.Span.End <= node.Syntax.SpanStart),
+        };
 
-    /// <summary>Collects the writes that are live at the end of the node. Returns whether nothing older gets past it.</summary>
+    /// <summary>Collects the writes that are live at the node's end. Returns whether they hide older ones.</summary>
     private bool Scan(IOperation? node, int nesting)
     {
-        if (node is null || node.IsFunction()) return false;
-        if (nesting > MaxNesting) return IsPastBound = true;
-        if (ExecutionOrder.LeavesFunction(node)) return true;
-        if (!HoldsWrite(node)) return false;
+        if (node is null || node.IsFunction())
+            return false;
+        if (nesting > MaxNesting)
+            return IsPastBound = true;
+        if (ExecutionOrder.LeavesFunction(node))
+            return true;
+        if (!HoldsWrite(node))
+            return false;
 
         var own = all.Where(write => write.Store == node).ToList();
         found.AddRange(own);
-        if (own.Any(write => !write.IsOptional)) return true;
+        if (own.Any(write => !write.IsOptional))
+            return true;
 
-        nesting++;
+        return ScanChildren(node, nesting + 1);
+    }
+
+    private bool ScanChildren(IOperation node, int nesting)
+    {
         switch (node)
         {
             case IConditionalOperation choice:
-                return (Scan(choice.WhenTrue, nesting) & Scan(choice.WhenFalse, nesting)) || Scan(choice.Condition, nesting);
+                var bothWrite = Scan(choice.WhenTrue, nesting) & Scan(choice.WhenFalse, nesting);
+                return bothWrite || Scan(choice.Condition, nesting);
             case ISwitchOperation choice:
-                var hasDefault = choice.Cases.Any(section => section.Clauses.Any(clause => clause.CaseKind == CaseKind.Default));
-                return (ScanEach(choice.Cases, nesting) && hasDefault) || Scan(choice.Value, nesting);
+                var allWrite = ScanEach(choice.Cases, nesting) && choice.Cases.Any(OperationFacts.IsDefault);
+                return allWrite || Scan(choice.Value, nesting);
             case ITryOperation attempt:
                 return Scan(attempt.Finally, nesting) || ScanEach([attempt.Body, .. attempt.Catches], nesting);
             case ILoopOperation or ISwitchExpressionOperation or ICoalesceOperation or IConditionalAccessOperation:
-            case IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr }:
+            case IBinaryOperation
+            {
+                OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr
+            }:
                 ScanEach(ChildrenWithWrites(node), nesting);
                 return false;
             default:
@@ -120,22 +171,32 @@ internal sealed class ReachingWrites
         }
     }
 
-    private bool ScanSequence(IEnumerable<IOperation> lastFirst, int nesting) => lastFirst.Any(node => Scan(node, nesting));
+    private bool ScanSequence(IEnumerable<IOperation> lastFirst, int nesting) =>
+        lastFirst.Any(node => Scan(node, nesting));
 
-    private bool ScanEach(IEnumerable<IOperation> branches, int nesting) => branches.Aggregate(true, (covered, branch) => Scan(branch, nesting) && covered);
+    private bool ScanEach(IEnumerable<IOperation> branches, int nesting) =>
+        branches.Aggregate(true, (covered, branch) => Scan(branch, nesting) && covered);
 
     private bool HoldsWrite(IOperation node)
     {
         for (var at = 0; at < all.Count; at++)
         {
-            if (all[at].Store.IsWithin(node)) return true;
+            if (all[at].Store.IsWithin(node))
+                return true;
         }
 
         return false;
     }
 
-    private IEnumerable<IOperation> ChildrenWithWrites(IOperation parent) => !HoldsWrite(parent) ? [] :
-        WritesIn(parent).Select(write => ExecutionOrder.ChildHolding(parent, write.Store)).OfType<IOperation>().Distinct().OrderByDescending(child => child.Syntax.SpanStart);
+    /// <summary>The last one comes first.</summary>
+    private IEnumerable<IOperation> ChildrenWithWrites(IOperation parent)
+    {
+        if (!HoldsWrite(parent))
+            return [];
+
+        var children = WritesIn(parent).Select(write => ExecutionOrder.ChildHolding(parent, write.Store));
+        return children.OfType<IOperation>().Distinct().OrderByDescending(child => child.Syntax.SpanStart);
+    }
 
     private IEnumerable<Write> WritesIn(IOperation node) => all.Where(write => write.Store.IsWithin(node));
 

@@ -3,52 +3,74 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace EncodingAnalyzers.Code;
 
-/// <summary>Tests hold broken text on purpose, so a test project, and a file that shows a test framework, are left out unless their options ask for them.</summary>
+/// <summary>
+/// Tests hold broken text on purpose, so a test project, and a file that shows a test framework, are left out unless
+/// their options ask for them.
+/// </summary>
 internal static class TestFiles
 {
-    private const string Option = "encoding_analyzers.analyze_tests";
-
-    private static readonly string[] Attributes = ["Test", "TestCase", "TestCaseSource", "TestFixture", "TestClass", "TestMethod", "DataTestMethod"];
-
-    public static bool IsLeftOut(SyntaxTree tree, AnalyzerOptions options, CancellationToken cancellation) =>
-        (IsOn(options.AnalyzerConfigOptionsProvider.GlobalOptions, "build_property.IsTestProject")
-            || (tree.GetRoot(cancellation) is CompilationUnitSyntax file && (file.Usings.Any(ImportsFramework) || DeclaresTest(file.Members))))
-        && !IsOn(options.AnalyzerConfigOptionsProvider.GetOptions(tree), Option);
-
-    private static bool IsOn(AnalyzerConfigOptions options, string key) => options.TryGetValue(key, out var value) && bool.TryParse(value, out var isOn) && isOn;
-
-    private static bool ImportsFramework(UsingDirectiveSyntax directive) => directive.Name is { } name && name.GetFirstToken().ValueText switch
+    public static bool IsLeftOut(SyntaxTree tree, AnalyzerOptions options, CancellationToken cancellation)
     {
-        "Xunit" or "NUnit" or "TUnit" => true,
-        var first => first == "Microsoft" && name.GetLastToken().ValueText == "UnitTesting",
-    };
+        var config = options.AnalyzerConfigOptionsProvider;
+        var isTest = IsOn(config.GlobalOptions, TestMarkers.ProjectProperty) || ShowsTests(tree.GetRoot(cancellation));
+        return isTest && !IsOn(config.GetOptions(tree), TestMarkers.AnalyzeOption);
+    }
+
+    private static bool IsOn(AnalyzerConfigOptions options, string key) =>
+        options.TryGetValue(key, out var value) && bool.TryParse(value, out var isOn) && isOn;
+
+    private static bool ShowsTests(SyntaxNode root) =>
+        root is CompilationUnitSyntax file && (file.Usings.Any(ImportsFramework) || DeclaresTest(file.Members));
+
+    private static bool ImportsFramework(UsingDirectiveSyntax directive)
+    {
+        if (directive.Name is not { } name)
+            return false;
+
+        var first = name.GetFirstToken().ValueText;
+        return TestMarkers.Frameworks.Has(first)
+            || (first == TestMarkers.MSTestStart && name.GetLastToken().ValueText == TestMarkers.MSTestEnd);
+    }
 
     private static bool DeclaresTest(SyntaxList<MemberDeclarationSyntax> members)
     {
         foreach (var member in members)
         {
-            if (member is MethodDeclarationSyntax or TypeDeclarationSyntax && member.AttributeLists.Count > 0 && IsMarked(member)) return true;
-            if (member is BaseNamespaceDeclarationSyntax { Name: var name } && IsForTests(name)) return true;
-            if (DeclaresTest(member switch { BaseNamespaceDeclarationSyntax space => space.Members, TypeDeclarationSyntax type => type.Members, _ => default })) return true;
+            if (IsOrHoldsTest(member))
+                return true;
         }
 
         return false;
     }
 
-    /// <summary>A namespace that is just <c>Test</c> is someone trying things out.</summary>
-    private static bool IsForTests(NameSyntax space) => space is QualifiedNameSyntax qualified
-        ? qualified.Right.Identifier.ValueText == "Test" || IsForTests(qualified.Right) || IsForTests(qualified.Left)
-        : space is SimpleNameSyntax { Identifier.ValueText: "Tests" or "UnitTests" or "IntegrationTests" };
+    private static bool IsOrHoldsTest(MemberDeclarationSyntax member) =>
+        member switch
+        {
+            MethodDeclarationSyntax => IsMarked(member),
+            TypeDeclarationSyntax type => IsMarked(type) || DeclaresTest(type.Members),
+            BaseNamespaceDeclarationSyntax space => IsForTests(space.Name) || DeclaresTest(space.Members),
+            _ => false,
+        };
 
-    /// <summary>By spelling, which needs no binding. xUnit's extensions end in Fact or Theory.</summary>
+    private static bool IsForTests(NameSyntax space) =>
+        space switch
+        {
+            QualifiedNameSyntax qualified => qualified.Right.Identifier.ValueText == TestMarkers.InnerNamespace
+                || IsForTests(qualified.Right)
+                || IsForTests(qualified.Left),
+            SimpleNameSyntax simple => TestMarkers.Namespaces.Has(simple.Identifier.ValueText),
+            _ => false,
+        };
+
+    /// <summary>By spelling, which needs no binding.</summary>
     private static bool IsMarked(MemberDeclarationSyntax member)
     {
         foreach (var list in member.AttributeLists)
         {
             foreach (var attribute in list.Attributes)
             {
-                var name = attribute.Name.GetLastToken().ValueText.Replace("Attribute", "");
-                if (Array.IndexOf(Attributes, name) >= 0 || name.EndsWith("Fact", StringComparison.Ordinal) || name.EndsWith("Theory", StringComparison.Ordinal)) return true;
+                if (TestMarkers.IsTestAttribute(attribute.Name.GetLastToken().ValueText))
+                    return true;
             }
         }
 

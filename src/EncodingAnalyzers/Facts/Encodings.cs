@@ -1,168 +1,150 @@
 namespace EncodingAnalyzers.Facts;
 
-internal enum EncodingKind
-{
-    Unknown,
-    Ascii,
-    Latin1,
-    Utf8,
-    Utf16,
-    Utf16BigEndian,
-    Utf32,
-    Utf32BigEndian,
-
-    /// <summary><c>Encoding.Default</c>: the ANSI code page on .NET Framework, and UTF-8 on .NET.</summary>
-    SystemDefault,
-    CodePage,
-}
-
-/// <summary>One encoding that an expression can be.</summary>
-/// <param name="Kind">Its kind.</param>
-/// <param name="Origin">The expression that made it; null when unknown.</param>
-internal sealed record EncodingInfo(EncodingKind Kind, IOperation? Origin)
-{
-    public bool EmitsBom { get; init; }
-
-    public bool Throws { get; init; }
-
-    /// <summary>Whether the author chose what happens to a character that does not fit.</summary>
-    public bool HasChosenFallback { get; init; }
-
-    /// <summary>The name or number that a code page was looked up by.</summary>
-    public object? Key { get; init; }
-
-    public bool LosesSilently => Kind is EncodingKind.Ascii or EncodingKind.Latin1 && !Throws && !HasChosenFallback;
-}
-
 /// <summary>Answers: which encoding is this?</summary>
 internal static class Encodings
 {
-    public static IReadOnlyList<EncodingInfo> EncodingOf(this Inquiry inquiry, Value encoding) => inquiry.Shared<IReadOnlyList<EncodingInfo>>(nameof(EncodingOf), encoding, () =>
-        [.. inquiry.OriginsOf(encoding).Select(origin => origin is { } known ? Identify(known.Operation) : new(EncodingKind.Unknown, null))]);
+    public static IReadOnlyList<EncodingInfo> EncodingOf(this Inquiry inquiry, Value encoding) =>
+        inquiry.Shared(nameof(EncodingOf), encoding, () => IdentifyAll(inquiry.OriginsOf(encoding)));
 
-    /// <summary>The same, or nothing if one of them is not known. That is often clear before any caller is looked for.</summary>
-    public static IReadOnlyList<EncodingInfo> KnownEncodingsOf(this Inquiry inquiry, Value encoding) => inquiry.Shared<IReadOnlyList<EncodingInfo>>(nameof(KnownEncodingsOf), encoding, () =>
-        inquiry.OriginsOf(encoding, endsAtGap: true) is var origins && origins.Contains(null) ? [] : [.. origins.Select(origin => Identify(origin!.Operation))]);
+    /// <summary>The same, or nothing if one is not known. That is often clear before any caller is sought.</summary>
+    public static IReadOnlyList<EncodingInfo> KnownEncodingsOf(this Inquiry inquiry, Value encoding)
+    {
+        return inquiry.Shared(nameof(KnownEncodingsOf), encoding, Find);
+
+        IReadOnlyList<EncodingInfo> Find()
+        {
+            var origins = inquiry.OriginsOf(encoding, endsAtGap: true);
+            return origins.Contains(null) ? [] : IdentifyAll(origins);
+        }
+    }
 
     /// <summary>Whether the compilation makes further code pages available anywhere.</summary>
-    public static bool RegistersProvider(this Inquiry inquiry) =>
-        inquiry.Program.Remember(nameof(RegistersProvider), "", () => inquiry.Program.Names("RegisterProvider", inquiry.Cancellation).Any());
+    public static bool RegistersProvider(this Inquiry inquiry)
+    {
+        return inquiry.Program.Remember(nameof(RegistersProvider), "", () =>
+            Apis.RegisterProvider.Names.Any(IsMentioned)
+        );
 
-    public static bool IsAlways(this IReadOnlyList<EncodingInfo> encodings, EncodingKind kind) => encodings.Count > 0 && encodings.All(encoding => encoding.Kind == kind);
+        bool IsMentioned(string name) => inquiry.Program.Names(name, inquiry.Cancellation).Any();
+    }
+
+    public static bool IsAlways(this IReadOnlyList<EncodingInfo> encodings, EncodingKind kind) =>
+        encodings.Count > 0 && encodings.All(encoding => encoding.Kind == kind);
 
     /// <summary>The encoding that this very expression makes.</summary>
     public static EncodingInfo Identify(IOperation origin)
     {
-        if (origin is IPropertyReferenceOperation { Property: { IsStatic: true } property } && property.ContainingType.Is(Types.Encoding))
-        {
-            var kind = property.Name switch
-            {
-                "ASCII" => EncodingKind.Ascii,
-                "Latin1" => EncodingKind.Latin1,
-                "UTF8" => EncodingKind.Utf8,
-                "Unicode" => EncodingKind.Utf16,
-                "BigEndianUnicode" => EncodingKind.Utf16BigEndian,
-                "UTF32" => EncodingKind.Utf32,
-                "Default" => EncodingKind.SystemDefault,
-                _ => EncodingKind.CodePage,
-            };
-            return new(kind, origin) { EmitsBom = kind.IsUnicode() };
-        }
-
-        if (origin is IPropertyReferenceOperation { Property: var strict } && strict.ContainingType.Is(Types.TextEncodings))
-        {
-            return new(strict.Name == "StrictAscii" ? EncodingKind.Ascii : EncodingKind.Utf8, origin) { Throws = strict.Name != "Utf8NoBom" };
-        }
+        if (origin is IPropertyReferenceOperation read)
+            return Read(read);
 
         return Call.From(origin) switch
         {
-            { IsConstructor: true } creation when creation.Method.ContainingType.Is(Types.AnyOfText) => Created(creation),
-            { Name: "GetEncoding" } lookup when lookup.Method.ContainingType.Is(Types.AnyOfText) || lookup.Method.ContainingType.Inherits(Types.EncodingProvider) => LookedUp(lookup),
+            { IsConstructor: true } creation when creation.Method.ContainingType.Is(Types.AnyOfText) => Created(
+                creation
+            ),
+            { } call when IsLookup(call) => LookedUp(call),
             _ => new(EncodingKind.Unknown, origin),
         };
     }
 
     /// <summary>Whether some of the encodings can take several bytes for a char. One that is not known can.</summary>
-    public static bool MayBeMultiByte(this IReadOnlyList<EncodingInfo> encodings) => encodings.Any(encoding => encoding.Kind switch
-    {
-        EncodingKind.Ascii or EncodingKind.Latin1 => false,
-        EncodingKind.CodePage => EncodingNames.CodePage(encoding.Key)?.IsSingleByte == false,
-        _ => true,
-    });
+    public static bool MayBeMultiByte(this IReadOnlyList<EncodingInfo> encodings) => encodings.Any(MayTakeSeveralBytes);
 
-    /// <summary>The one encoding that some text was turned into bytes with, where that is known. A writer that is given none uses UTF-8.</summary>
-    public static EncodingInfo? WrittenAs(this Inquiry inquiry, ByteOrigin origin) => origin.Kind != ByteKind.Text ? null
-        : origin.Encoding is not { } encoding || encoding.Operation.IsNull() ? new(EncodingKind.Utf8, null)
-        : inquiry.KnownEncodingsOf(encoding) is [{ Kind: not (EncodingKind.Unknown or EncodingKind.SystemDefault) } only] ? only : null;
+    /// <summary>The one encoding that some text was turned into bytes with, where that is known.</summary>
+    public static EncodingInfo? WrittenAs(this Inquiry inquiry, ByteOrigin origin)
+    {
+        if (origin.Kind != ByteKind.Text)
+            return null;
+
+        // A writer that is given no encoding uses UTF-8.
+        if (origin.Encoding is not { } encoding || encoding.Operation.IsNull())
+            return new(EncodingKind.Utf8, null);
+        if (inquiry.KnownEncodingsOf(encoding) is not [var only])
+            return null;
+
+        return only.Kind is EncodingKind.Unknown or EncodingKind.SystemDefault ? null : only;
+    }
 
     /// <summary>The name that a header or declaration would give the encoding.</summary>
-    public static string? WebName(this EncodingInfo encoding) => encoding.Kind switch
-    {
-        EncodingKind.Ascii => "us-ascii",
-        EncodingKind.Latin1 => "iso-8859-1",
-        EncodingKind.Utf8 => "utf-8",
-        EncodingKind.Utf16 => "utf-16",
-        EncodingKind.Utf16BigEndian => "utf-16BE",
-        EncodingKind.Utf32 => "utf-32",
-        EncodingKind.Utf32BigEndian => "utf-32BE",
-        _ => EncodingNames.CodePage(encoding.Key)?.WebName,
-    };
+    public static string? WebName(this EncodingInfo encoding) =>
+        KnownEncodings.WebNameOf(encoding.Kind) ?? EncodingNames.CodePage(encoding.Key)?.WebName;
 
-    public static bool IsUnicode(this EncodingKind kind) => kind is >= EncodingKind.Utf8 and <= EncodingKind.Utf32BigEndian;
+    public static bool IsUnicode(this EncodingKind kind) =>
+        kind is >= EncodingKind.Utf8 and <= EncodingKind.Utf32BigEndian;
 
-    public static string Describe(this EncodingKind kind) => kind switch
+    public static string Describe(this EncodingKind kind) =>
+        kind switch
+        {
+            EncodingKind.Ascii => "ASCII",
+            EncodingKind.Latin1 => "Latin-1",
+            EncodingKind.Utf8 => "UTF-8",
+            EncodingKind.Utf16 or EncodingKind.Utf16BigEndian => "UTF-16",
+            EncodingKind.Utf32 or EncodingKind.Utf32BigEndian => "UTF-32",
+            _ => "a text encoding",
+        };
+
+    private static IReadOnlyList<EncodingInfo> IdentifyAll(IEnumerable<Value?> origins) =>
+        [.. origins.Select(origin => origin is null ? new(EncodingKind.Unknown, null) : Identify(origin.Operation))];
+
+    private static bool MayTakeSeveralBytes(EncodingInfo encoding) =>
+        encoding.Kind switch
+        {
+            EncodingKind.Ascii or EncodingKind.Latin1 => false,
+            EncodingKind.CodePage => EncodingNames.CodePage(encoding.Key)?.IsSingleByte == false,
+            _ => true,
+        };
+
+    private static EncodingInfo Read(IPropertyReferenceOperation read)
     {
-        EncodingKind.Ascii => "ASCII",
-        EncodingKind.Latin1 => "Latin-1",
-        EncodingKind.Utf8 => "UTF-8",
-        EncodingKind.Utf16 or EncodingKind.Utf16BigEndian => "UTF-16",
-        EncodingKind.Utf32 or EncodingKind.Utf32BigEndian => "UTF-32",
-        _ => "a text encoding",
-    };
+        var property = read.Property;
+        if (property.IsStatic && property.ContainingType.Is(Types.Encoding))
+        {
+            var kind = KnownEncodings.Properties.Find(property) ?? EncodingKind.CodePage;
+            return new(kind, read) { EmitsBom = kind.IsUnicode() };
+        }
+
+        if (property.ContainingType.Is(Types.TextEncodings))
+        {
+            var kind = property.Is(Apis.StrictAscii) ? EncodingKind.Ascii : EncodingKind.Utf8;
+            return new(kind, read) { Throws = !property.Is(Apis.Utf8NoBom) };
+        }
+
+        return new(EncodingKind.Unknown, read);
+    }
 
     private static EncodingInfo Created(Call creation)
     {
-        bool? Flag(params string[] names) => creation.Argument(parameter => names.Contains(parameter.Name)) is { } flag ? flag.BooleanConstant() ?? false : null;
-
-        var isBigEndian = Flag("bigEndian") == true;
-        var kind = creation.Method.ContainingType.Name switch
-        {
-            "ASCIIEncoding" => EncodingKind.Ascii,
-            "UTF8Encoding" => EncodingKind.Utf8,
-            "UnicodeEncoding" => isBigEndian ? EncodingKind.Utf16BigEndian : EncodingKind.Utf16,
-            "UTF32Encoding" => isBigEndian ? EncodingKind.Utf32BigEndian : EncodingKind.Utf32,
-            _ => EncodingKind.Unknown,
-        };
+        var isBigEndian = Flag(creation, Parameters.BigEndian) == true;
+        var kind = KnownEncodings.OfType(creation.Method.ContainingType, isBigEndian);
         return new(kind, creation.Operation)
         {
-            EmitsBom = Flag("encoderShouldEmitUTF8Identifier", "byteOrderMark") ?? (kind.IsUnicode() && kind != EncodingKind.Utf8),
-            Throws = Flag("throwOnInvalidBytes", "throwOnInvalidCharacters") == true,
+            EmitsBom = Flag(creation, Parameters.EmitsBom) ?? (kind.IsUnicode() && kind != EncodingKind.Utf8),
+            Throws = Flag(creation, Parameters.ThrowsOnInvalid) == true,
         };
+    }
+
+    /// <summary>Null when the overload has no such flag, and false when it is not constant.</summary>
+    private static bool? Flag(Call creation, Spelling name) =>
+        creation.Argument(name) is { } flag ? flag.BooleanConstant() == true : null;
+
+    private static bool IsLookup(Call call)
+    {
+        var owner = call.Method.ContainingType;
+        return call.Is(Apis.GetEncoding) && (owner.Is(Types.AnyOfText) || owner.Inherits(Types.EncodingProvider));
     }
 
     private static EncodingInfo LookedUp(Call lookup)
     {
-        var key = lookup.Argument(0);
-        var kind = (key.TextConstant() is { } name ? EncodingNames.BuiltInCodePage(name) ?? -1 : key.IntegerConstant()) switch
-        {
-            null => EncodingKind.Unknown,
-            0 => EncodingKind.SystemDefault,
-            20127 => EncodingKind.Ascii,
-            28591 => EncodingKind.Latin1,
-            65001 => EncodingKind.Utf8,
-            1200 => EncodingKind.Utf16,
-            1201 => EncodingKind.Utf16BigEndian,
-            12000 => EncodingKind.Utf32,
-            12001 => EncodingKind.Utf32BigEndian,
-            _ => EncodingKind.CodePage,
-        };
+        var name = lookup.Argument(0).TextConstant();
+        var number = lookup.Argument(0).IntegerConstant();
+        var kind = name is null ? KnownEncodings.OfNumber(number) : KnownEncodings.OfName(name);
         var fallback = lookup.Argument(1).WithoutConversions();
         return new(kind, lookup.Operation)
         {
             EmitsBom = kind.IsUnicode(),
-            Key = key.TextConstant() ?? (object?)key.IntegerConstant(),
+            Key = name ?? (object?)number,
             HasChosenFallback = fallback is not null,
-            Throws = fallback?.Member()?.Name == "ExceptionFallback" || fallback?.Type?.Name == "EncoderExceptionFallback",
+            Throws = fallback.Uses(Apis.ExceptionFallback) || fallback?.Type.Is(Types.EncoderExceptionFallback) == true,
         };
     }
 }

@@ -14,7 +14,8 @@ internal sealed class Api
         members.Select(member => member is { Name: Constructor, Owner: { } owner } ? owner.Name : member.Name);
 
     /// <summary>Members of a type and of its subtypes. Spaces part the names; <c>.ctor</c> is a constructor.</summary>
-    public static Api Of(KnownType owner, string names) => new(names.Split(' ').Select(name => new Member(owner, name)));
+    public static Api Of(KnownType owner, string names) =>
+        new(names.Split(' ').Select(name => new Member(owner, name)));
 
     /// <summary>Members of any type, for a name that means the same wherever it is declared.</summary>
     public static Api Named(string names) => new(names.Split(' ').Select(name => new Member(null, name)));

@@ -27,17 +27,20 @@ internal abstract class ApiTable : IEnumerable<string>
         var row = new Row(type, meaning);
         foreach (var member in members.Split(' '))
         {
-            if (!rowsByMember.TryGetValue(member, out var rows)) rowsByMember[member] = rows = [];
+            if (!rowsByMember.TryGetValue(member, out var rows))
+                rowsByMember[member] = rows = [];
             rows.Add(row);
         }
     }
 
     protected object? MeaningOf(ISymbol? member)
     {
-        if (member is null || !rowsByMember.TryGetValue(member.Name, out var rows)) return null;
+        if (member is null || !rowsByMember.TryGetValue(member.Name, out var rows))
+            return null;
         foreach (var row in rows)
         {
-            if (member.ContainingType.InheritsOrImplements(row.Type)) return row.Meaning;
+            if (member.ContainingType.InheritsOrImplements(row.Type))
+                return row.Meaning;
         }
 
         return null;

@@ -31,17 +31,20 @@ internal static class BomSinks
     };
 
     public static bool IsConnection(this ITypeSymbol? stream) =>
-        stream.Inherits(Types.NetworkStream) || stream.Inherits(Types.AuthenticatedStream) || stream.Inherits(Types.PipeStream);
+        stream.Inherits(Types.NetworkStream)
+        || stream.Inherits(Types.AuthenticatedStream)
+        || stream.Inherits(Types.PipeStream);
 
-    public static string Describe(this BomSink sink) => sink switch
-    {
-        BomSink.Connection => "to a peer as part of the first message",
-        BomSink.ChildProcess => "to the child process as part of its first line",
-        BomSink.HttpBody => "into an HTTP body, where parsers refuse them",
-        BomSink.Hash => "into a hash, which then differs from that of the text",
-        BomSink.String => "into a string as U+FEFF",
-        BomSink.Script => "ahead of a script's first line, which then does not run",
-        BomSink.Described => "to an API that is marked as rejecting a byte-order mark",
-        _ => "into the middle of the file each time that it is appended to",
-    };
+    public static string Describe(this BomSink sink) =>
+        sink switch
+        {
+            BomSink.Connection => "to a peer as part of the first message",
+            BomSink.ChildProcess => "to the child process as part of its first line",
+            BomSink.HttpBody => "into an HTTP body, where parsers refuse them",
+            BomSink.Hash => "into a hash, which then differs from that of the text",
+            BomSink.String => "into a string as U+FEFF",
+            BomSink.Script => "ahead of a script's first line, which then does not run",
+            BomSink.Described => "to an API that is marked as rejecting a byte-order mark",
+            _ => "into the middle of the file each time that it is appended to",
+        };
 }

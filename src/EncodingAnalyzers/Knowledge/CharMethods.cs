@@ -32,13 +32,25 @@ internal static class CharMethods
         { CharMethod.MapsCase, Types.TextInfo, "ToUpper ToLower" },
         { CharMethod.Numeric, Types.Char, "IsDigit IsNumber GetNumericValue" },
         { CharMethod.BmpOnly, Types.Char, "IsWhiteSpace IsControl IsSeparator" },
-        { CharMethod.AsciiOnly, Types.Char, "IsAscii IsAsciiDigit IsAsciiLetter IsAsciiLetterOrDigit IsAsciiLetterLower IsAsciiLetterUpper" },
+        {
+            CharMethod.AsciiOnly,
+            Types.Char,
+            "IsAscii IsAsciiDigit IsAsciiLetter IsAsciiLetterOrDigit IsAsciiLetterLower IsAsciiLetterUpper"
+        },
         { CharMethod.AsciiOnly, Types.Char, "IsAsciiHexDigit IsAsciiHexDigitLower IsAsciiHexDigitUpper" },
         { CharMethod.AsciiOnly, Types.Uri, "IsHexDigit" },
         { CharMethod.AsciiOnly, Types.Ascii, "IsValid" },
-        { CharMethod.KnowsPairs, Types.Char, "IsSurrogate IsHighSurrogate IsLowSurrogate IsSurrogatePair ConvertToUtf32" },
+        {
+            CharMethod.KnowsPairs,
+            Types.Char,
+            "IsSurrogate IsHighSurrogate IsLowSurrogate IsSurrogatePair ConvertToUtf32"
+        },
         { CharMethod.KnowsPairs, Types.Rune, "TryCreate TryGetRuneAt GetRuneAt DecodeFromUtf16 DecodeLastFromUtf16" },
-        { CharMethod.KnowsPairs, Types.AnyOfRuntimeLibrary, "DecodeFromUtf16 PreviousRuneBoundary NextRuneBoundary PreviousGraphemeBoundary NextGraphemeBoundary" },
+        {
+            CharMethod.KnowsPairs,
+            Types.AnyOfRuntimeLibrary,
+            "DecodeFromUtf16 PreviousRuneBoundary NextRuneBoundary PreviousGraphemeBoundary NextGraphemeBoundary"
+        },
         { CharMethod.KnowsPairs, Types.StringInfo, "GetNextTextElement GetNextTextElementLength" },
     };
 }

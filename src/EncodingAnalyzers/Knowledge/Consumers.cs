@@ -54,27 +54,46 @@ internal static class Consumers
         { Sink.Measured, Types.AnyOfSystem, "Length IsEmpty" },
         { Sink.Measured, Types.Graphics, "MeasureString" },
         { Sink.Measured, Types.TextRenderer, "MeasureText" },
-        { Sink.Parsed, Types.Convert, "ToByte ToInt16 ToInt32 ToInt64 ToUInt16 ToUInt32 ToUInt64 ToDouble ToDecimal ToBoolean FromBase64String FromHexString" },
+        {
+            Sink.Parsed,
+            Types.Convert,
+            "ToByte ToInt16 ToInt32 ToInt64 ToUInt16 ToUInt32 ToUInt64 ToDouble ToDecimal ToBoolean FromBase64String FromHexString"
+        },
         { Sink.Parsed, Types.ValueType, "Parse TryParse ParseExact TryParseExact" },
         { Sink.Parsed, Types.Version, "Parse TryParse" },
         { Sink.Parsed, Types.IPAddress, "Parse TryParse" },
-
         { Sink.Verified, Types.AnyOfCryptography, "FixedTimeEquals VerifyData VerifyHash VerifySignature" },
-        { Sink.Decrypted, Types.AnyOfCryptography, "Decrypt TryDecrypt DecryptCbc TryDecryptCbc DecryptEcb TryDecryptEcb DecryptCfb TryDecryptCfb Unprotect" },
+        {
+            Sink.Decrypted,
+            Types.AnyOfCryptography,
+            "Decrypt TryDecrypt DecryptCbc TryDecryptCbc DecryptEcb TryDecryptEcb DecryptCfb TryDecryptCfb Unprotect"
+        },
         { Sink.Decrypted, Types.IDataProtector, "Unprotect" },
-        { Sink.Hashed, Types.AnyOfCryptography, "ComputeHash ComputeHashAsync TryComputeHash HashData HashDataAsync TryHashData AppendData SignData Pbkdf2 DeriveKey" },
+        {
+            Sink.Hashed,
+            Types.AnyOfCryptography,
+            "ComputeHash ComputeHashAsync TryComputeHash HashData HashDataAsync TryHashData AppendData SignData Pbkdf2 DeriveKey"
+        },
         { Sink.Hashed, Types.HashAlgorithm, ".ctor TransformBlock TransformFinalBlock" },
         { Sink.Hashed, Types.DeriveBytes, ".ctor" },
         { Sink.Hashed, Types.AnyOfHashing, "Hash Append HashToUInt32 HashToUInt64" },
         { Sink.Hashed, Types.AnyOfBouncyCastle, "BlockUpdate" },
-        { Sink.Key, Types.AnyOfCryptography, "Key IV CreateEncryptor CreateDecryptor ImportCspBlob ImportRSAPublicKey ImportRSAPrivateKey ImportECPrivateKey" },
+        {
+            Sink.Key,
+            Types.AnyOfCryptography,
+            "Key IV CreateEncryptor CreateDecryptor ImportCspBlob ImportRSAPublicKey ImportRSAPrivateKey ImportECPrivateKey"
+        },
         { Sink.Key, Types.AnyOfCryptography, "ImportSubjectPublicKeyInfo ImportPkcs8PrivateKey" },
         { Sink.Key, Types.AesGcm, ".ctor" },
         { Sink.Credential, Types.SymmetricSecurityKey, ".ctor" },
         { Sink.Credential, Types.AuthenticationHeaderValue, ".ctor" },
         { Sink.Decompressed, Types.AnyOfCompression, "Decompress TryDecompress" },
         { Sink.ReadAsGuid, Types.Guid, ".ctor" },
-        { Sink.ReadAsNumber, Types.BitConverter, "ToInt16 ToInt32 ToInt64 ToUInt16 ToUInt32 ToUInt64 ToSingle ToDouble" },
+        {
+            Sink.ReadAsNumber,
+            Types.BitConverter,
+            "ToInt16 ToInt32 ToInt64 ToUInt16 ToUInt32 ToUInt64 ToSingle ToDouble"
+        },
         { Sink.ReadAsNumber, Types.BigInteger, ".ctor" },
         { Sink.ReadAsImage, Types.Image, ".ctor FromStream" },
         { Sink.Deserialized, Types.BinaryReader, ".ctor" },
@@ -82,7 +101,6 @@ internal static class Consumers
         { Sink.Deserialized, Types.MessagePackSerializer, "Deserialize" },
         { Sink.Deserialized, Types.ProtoBufSerializer, "Deserialize" },
         { Sink.Deserialized, Types.MessageParser, "ParseFrom" },
-
         { Sink.Encoded, Types.Encoding, "GetBytes TryGetBytes" },
         { Sink.Encoded, Types.StringContent, ".ctor" },
         { Sink.Decoded, Types.Encoding, "GetString GetChars TryGetChars" },
@@ -90,20 +108,30 @@ internal static class Consumers
         { Sink.Written, Types.Stream, "Write WriteAsync BeginWrite" },
         { Sink.Written, Types.TextWriter, "Write WriteAsync WriteLine WriteLineAsync" },
         { Sink.Written, Types.Socket, "Send SendAsync SendTo SendToAsync BeginSend" },
-        { Sink.Written, Types.File, "WriteAllBytes WriteAllBytesAsync WriteAllText WriteAllTextAsync AppendAllText AppendAllTextAsync" },
+        {
+            Sink.Written,
+            Types.File,
+            "WriteAllBytes WriteAllBytesAsync WriteAllText WriteAllTextAsync AppendAllText AppendAllTextAsync"
+        },
     };
 
     /// <summary>Whether the sink reads back what a producer of this kind made.</summary>
-    public static bool Reads(this Sink sink, ByteKind kind) => (sink, kind) switch
-    {
-        (Sink.Verified, _) => kind.IsHashLike(),
-        (Sink.Key, ByteKind.Key or ByteKind.Random or ByteKind.DerivedKey) => true,
-        (Sink.Decrypted, ByteKind.Ciphertext) or (Sink.Decompressed, ByteKind.Compressed) or (Sink.Xored, ByteKind.Xor) => true,
-        (Sink.ReadAsGuid, ByteKind.Guid) or (Sink.ReadAsNumber, ByteKind.Number) => true,
-        (Sink.ReadAsImage, ByteKind.Image) or (Sink.Deserialized, ByteKind.Serialized) => true,
-        _ => false,
-    };
+    public static bool Reads(this Sink sink, ByteKind kind) =>
+        (sink, kind) switch
+        {
+            (Sink.Verified, _) => kind.IsHashLike(),
+            (Sink.Key, ByteKind.Key or ByteKind.Random or ByteKind.DerivedKey) => true,
+
+            (Sink.Decrypted, ByteKind.Ciphertext)
+            or
+            (Sink.Decompressed, ByteKind.Compressed)
+            or (Sink.Xored, ByteKind.Xor) => true,
+            (Sink.ReadAsGuid, ByteKind.Guid) or (Sink.ReadAsNumber, ByteKind.Number) => true,
+            (Sink.ReadAsImage, ByteKind.Image) or (Sink.Deserialized, ByteKind.Serialized) => true,
+            _ => false,
+        };
 
     /// <summary>Whether only binary data makes sense in the sink.</summary>
-    public static bool NeedsBinary(this Sink sink) => sink is Sink.Decrypted or Sink.Decompressed or Sink.ReadAsGuid or Sink.ReadAsNumber or Sink.ReadAsImage;
+    public static bool NeedsBinary(this Sink sink) =>
+        sink is Sink.Decrypted or Sink.Decompressed or Sink.ReadAsGuid or Sink.ReadAsNumber or Sink.ReadAsImage;
 }

@@ -8,5 +8,6 @@ internal static class RuntimeLibrary
     public const string BinaryText = Namespace + ".BinaryText";
     public const string TextEncodings = Namespace + ".TextEncodings";
 
-    public static bool HasRuntimeLibrary(this Compilation compilation) => compilation.PublicType(UnicodeText) is not null;
+    public static bool HasRuntimeLibrary(this Compilation compilation) =>
+        compilation.PublicType(UnicodeText) is not null;
 }

@@ -19,11 +19,20 @@ internal static class TargetPlatform
             _ => RuntimeKind.Any,
         };
 
-    public static bool Has(this Compilation compilation, KnownType type) => compilation.PublicType(type.FullName) is not null;
+    public static bool Has(this Compilation compilation, KnownType type) =>
+        compilation.PublicType(type.FullName) is not null;
 
     public static INamedTypeSymbol? PublicType(this Compilation compilation, string metadataName) =>
-        compilation.GetTypesByMetadataName(metadataName).FirstOrDefault(type => type.DeclaredAccessibility == Accessibility.Public);
+        compilation
+            .GetTypesByMetadataName(metadataName)
+            .FirstOrDefault(type => type.DeclaredAccessibility == Accessibility.Public);
 
-    public static bool HasMethod(this Compilation compilation, string typeName, string methodName, Func<IMethodSymbol, bool>? matches = null) =>
-        compilation.PublicType(typeName)?.GetMembers(methodName).OfType<IMethodSymbol>().Any(matches ?? (_ => true)) == true;
+    public static bool HasMethod(
+        this Compilation compilation,
+        string typeName,
+        string methodName,
+        Func<IMethodSymbol, bool>? matches = null
+    ) =>
+        compilation.PublicType(typeName)?.GetMembers(methodName).OfType<IMethodSymbol>().Any(matches ?? (_ => true))
+        == true;
 }

@@ -13,10 +13,18 @@ internal static class TextApis
 {
     public static readonly ApiTable<TextApi> Table = new()
     {
-        { TextApi.Reads, Types.File, "ReadAllText ReadAllTextAsync ReadAllLines ReadAllLinesAsync ReadLines ReadLinesAsync OpenText" },
+        {
+            TextApi.Reads,
+            Types.File,
+            "ReadAllText ReadAllTextAsync ReadAllLines ReadAllLinesAsync ReadLines ReadLinesAsync OpenText"
+        },
         { TextApi.Reads, Types.FileInfo, "OpenText" },
         { TextApi.Reads, Types.StreamReader, ".ctor" },
-        { TextApi.Writes, Types.File, "WriteAllText WriteAllTextAsync WriteAllLines WriteAllLinesAsync CreateText AppendText" },
+        {
+            TextApi.Writes,
+            Types.File,
+            "WriteAllText WriteAllTextAsync WriteAllLines WriteAllLinesAsync CreateText AppendText"
+        },
         { TextApi.Writes, Types.File, "AppendAllText AppendAllTextAsync AppendAllLines AppendAllLinesAsync" },
         { TextApi.Writes, Types.FileInfo, "CreateText AppendText" },
         { TextApi.Writes, Types.StreamWriter, ".ctor" },
@@ -25,10 +33,12 @@ internal static class TextApis
     };
 
     /// <summary>The member names in the table, with each constructor under the name of its type.</summary>
-    public static IEnumerable<string> Names => [.. Table.Where(name => name != ".ctor"), "StreamReader", "StreamWriter", "BinaryReader", "BinaryWriter"];
+    public static IEnumerable<string> Names =>
+        [.. Table.Where(name => name != ".ctor"), "StreamReader", "StreamWriter", "BinaryReader", "BinaryWriter"];
 
     /// <summary>Null for a subclass's own constructor, which chooses its encoding where it calls the base.</summary>
-    public static TextApi? Find(IMethodSymbol method) => Table.Find(method) is { } api && method.ContainingType.Is(Types.AnyOfIO) ? api : null;
+    public static TextApi? Find(IMethodSymbol method) =>
+        Table.Find(method) is { } api && method.ContainingType.Is(Types.AnyOfIO) ? api : null;
 
     public static bool IsReader(this TextApi api) => api is TextApi.Reads or TextApi.ReadsBinary;
 }

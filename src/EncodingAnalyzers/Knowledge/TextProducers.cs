@@ -40,7 +40,11 @@ internal static class TextProducers
     {
         { TextKind.Bmp, Types.WebUtility, "HtmlEncode" },
         { TextKind.Bmp, Types.HttpUtility, "HtmlEncode" },
-        { TextKind.Bmp, Types.NumberFormatInfo, "NumberDecimalSeparator NumberGroupSeparator NegativeSign PositiveSign" },
+        {
+            TextKind.Bmp,
+            Types.NumberFormatInfo,
+            "NumberDecimalSeparator NumberGroupSeparator NegativeSign PositiveSign"
+        },
         { TextKind.Bmp, Types.DateTimeFormatInfo, "DateSeparator TimeSeparator" },
         { TextKind.Bmp, Types.MemberInfo, "Name FullName Namespace" },
         { TextKind.Bmp, Types.ParameterInfo, "Name" },
@@ -49,7 +53,11 @@ internal static class TextProducers
         { TextKind.Ascii, Types.BinaryText, "ToHex ToHexLower ToBase64 ToBase64Url" },
         { TextKind.Ascii, Types.BitConverter, "ToString" },
         { TextKind.Ascii, Types.Base64Url, "EncodeToString EncodeToChars" },
-        { TextKind.Ascii, Types.Uri, "EscapeDataString EscapeUriString HexEscape AbsoluteUri AbsolutePath PathAndQuery Query Scheme IdnHost UserInfo" },
+        {
+            TextKind.Ascii,
+            Types.Uri,
+            "EscapeDataString EscapeUriString HexEscape AbsoluteUri AbsolutePath PathAndQuery Query Scheme IdnHost UserInfo"
+        },
         { TextKind.Ascii, Types.WebUtility, "UrlEncode" },
         { TextKind.Ascii, Types.HttpUtility, "UrlEncode UrlPathEncode" },
         { TextKind.Ascii, Types.UrlEncoder, "Encode" },
@@ -59,28 +67,50 @@ internal static class TextProducers
         { TextKind.Ascii, Types.Environment, "NewLine" },
         { TextKind.Ascii, Types.String, "Empty" },
         { TextKind.Ascii, Types.Enum, "GetName GetNames" },
-        { TextKind.Ascii, Types.Path, "GetRandomFileName GetInvalidPathChars GetInvalidFileNameChars DirectorySeparatorChar AltDirectorySeparatorChar" },
+        {
+            TextKind.Ascii,
+            Types.Path,
+            "GetRandomFileName GetInvalidPathChars GetInvalidFileNameChars DirectorySeparatorChar AltDirectorySeparatorChar"
+        },
         { TextKind.Ascii, Types.HttpMethod, "Method" },
         { TextKind.Ascii, Types.RandomNumberGenerator, "GetHexString" },
         { TextKind.Ascii, Types.X509Certificate, "Thumbprint SerialNumber GetCertHashString" },
         { TextKind.Ascii, Types.WebEncoders, "Base64UrlEncode" },
-
         { TextKind.UserInput, Types.Console, "ReadLine" },
         { TextKind.UserInput, Types.Environment, "GetEnvironmentVariable GetCommandLineArgs CommandLine UserName" },
-        { TextKind.FileContent, Types.File, "ReadAllText ReadAllTextAsync ReadAllLines ReadAllLinesAsync ReadLines ReadLinesAsync" },
+        {
+            TextKind.FileContent,
+            Types.File,
+            "ReadAllText ReadAllTextAsync ReadAllLines ReadAllLinesAsync ReadLines ReadLinesAsync"
+        },
         { TextKind.HttpContent, Types.HttpContent, "ReadAsStringAsync" },
         { TextKind.HttpContent, Types.HttpClient, "GetStringAsync" },
-        { TextKind.HttpContent, Types.WebClient, "DownloadString DownloadStringTaskAsync UploadString UploadStringTaskAsync" },
+        {
+            TextKind.HttpContent,
+            Types.WebClient,
+            "DownloadString DownloadStringTaskAsync UploadString UploadStringTaskAsync"
+        },
         { TextKind.Document, Types.JsonSerializer, "Serialize" },
         { TextKind.Document, Types.JsonConvert, "SerializeObject" },
         { TextKind.Document, Types.JToken, "ToString" },
         { TextKind.Document, Types.XNode, "ToString" },
         { TextKind.Document, Types.XmlNode, "OuterXml InnerXml InnerText" },
-
-        { TextKind.Derived, Types.String, ".ctor Concat Format Join Insert Remove Replace Substring Split PadLeft PadRight Trim TrimStart TrimEnd" },
-        { TextKind.Derived, Types.String, "ToUpper ToLower ToUpperInvariant ToLowerInvariant Normalize ReplaceLineEndings ToString" },
+        {
+            TextKind.Derived,
+            Types.String,
+            ".ctor Concat Format Join Insert Remove Replace Substring Split PadLeft PadRight Trim TrimStart TrimEnd"
+        },
+        {
+            TextKind.Derived,
+            Types.String,
+            "ToUpper ToLower ToUpperInvariant ToLowerInvariant Normalize ReplaceLineEndings ToString"
+        },
         { TextKind.Derived, Types.Char, "ToString ToUpper ToLower ToUpperInvariant ToLowerInvariant" },
-        { TextKind.Derived, Types.StringBuilder, ".ctor Append AppendLine AppendFormat AppendJoin Insert Replace Remove ToString" },
+        {
+            TextKind.Derived,
+            Types.StringBuilder,
+            ".ctor Append AppendLine AppendFormat AppendJoin Insert Replace Remove ToString"
+        },
         { TextKind.Derived, Types.MemoryExtensions, "Trim TrimStart TrimEnd" },
         { TextKind.Derived, Types.FormattableString, "Invariant" },
         { TextKind.Derived, Types.Convert, "ToString" },
@@ -89,23 +119,34 @@ internal static class TextProducers
     };
 
     private static readonly KnownType[] AsciiValueTypes =
-        [Types.Guid, Types.Version, Types.TimeSpan, Types.IPAddress, Types.IPEndPoint, Types.BigInteger, Types.HttpMethod];
+    [
+        Types.Guid,
+        Types.Version,
+        Types.TimeSpan,
+        Types.IPAddress,
+        Types.IPEndPoint,
+        Types.BigInteger,
+        Types.HttpMethod,
+    ];
 
     /// <summary>Whether every value of the type is formatted in ASCII.</summary>
     public static bool FormatsAsAscii(this ITypeSymbol? type) =>
-        type.Unwrapped() is { } value && (value.IsNumber() || value.IsBoolean() || value.TypeKind == TypeKind.Enum || AsciiValueTypes.Any(value.Is));
+        type.Unwrapped() is { } value
+        && (value.IsNumber() || value.IsBoolean() || value.TypeKind == TypeKind.Enum || AsciiValueTypes.Any(value.Is));
 
     public static bool IsDate(this ITypeSymbol? type) =>
-        type.Unwrapped() is { Name: "DateTime" or "DateTimeOffset" or "DateOnly" or "TimeOnly", ContainingNamespace.Name: "System" };
+        type.Unwrapped()
+            is { Name: "DateTime" or "DateTimeOffset" or "DateOnly" or "TimeOnly", ContainingNamespace.Name: "System" };
 
-    public static string Describe(this TextKind kind) => kind switch
-    {
-        TextKind.Constant => "a constant with characters that do not fit",
-        TextKind.Input => "whatever a caller passes",
-        TextKind.UserInput => "user input",
-        TextKind.FileContent => "file content",
-        TextKind.HttpContent => "HTTP content",
-        TextKind.Document => "serializer output",
-        _ => "text",
-    };
+    public static string Describe(this TextKind kind) =>
+        kind switch
+        {
+            TextKind.Constant => "a constant with characters that do not fit",
+            TextKind.Input => "whatever a caller passes",
+            TextKind.UserInput => "user input",
+            TextKind.FileContent => "file content",
+            TextKind.HttpContent => "HTTP content",
+            TextKind.Document => "serializer output",
+            _ => "text",
+        };
 }

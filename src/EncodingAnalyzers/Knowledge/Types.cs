@@ -1,7 +1,7 @@
 namespace EncodingAnalyzers.Knowledge;
 
 /// <summary>Every framework and library type that the analysis knows, in the order of their full names.</summary>
-internal static partial class Types
+internal static class Types
 {
     public static readonly KnownType AnyOfRuntimeLibrary = new("EncodingAnalyzers.Runtime.*");
     public static readonly KnownType BinaryText = new("EncodingAnalyzers.Runtime.BinaryText");
@@ -10,7 +10,9 @@ internal static partial class Types
     public static readonly KnownType MessageExtensions = new("Google.Protobuf.MessageExtensions");
     public static readonly KnownType MessageParser = new("Google.Protobuf.MessageParser");
     public static readonly KnownType MessagePackSerializer = new("MessagePack.MessagePackSerializer");
-    public static readonly KnownType KeyDerivation = new("Microsoft.AspNetCore.Cryptography.KeyDerivation.KeyDerivation");
+    public static readonly KnownType KeyDerivation = new(
+        "Microsoft.AspNetCore.Cryptography.KeyDerivation.KeyDerivation"
+    );
     public static readonly KnownType IDataProtector = new("Microsoft.AspNetCore.DataProtection.IDataProtector");
     public static readonly KnownType HttpRequest = new("Microsoft.AspNetCore.Http.HttpRequest");
     public static readonly KnownType HttpResponse = new("Microsoft.AspNetCore.Http.HttpResponse");
@@ -67,12 +69,16 @@ internal static partial class Types
     public static readonly KnownType NumberFormatInfo = new("System.Globalization.NumberFormatInfo");
     public static readonly KnownType StringInfo = new("System.Globalization.StringInfo");
     public static readonly KnownType TextInfo = new("System.Globalization.TextInfo");
+    public static readonly KnownType UnicodeCategory = new("System.Globalization.UnicodeCategory");
     public static readonly KnownType Guid = new("System.Guid");
+    public static readonly KnownType IFormattable = new("System.IFormattable");
     public static readonly KnownType AnyOfIO = new("System.IO.*");
     public static readonly KnownType BinaryReader = new("System.IO.BinaryReader");
     public static readonly KnownType BinaryWriter = new("System.IO.BinaryWriter");
     public static readonly KnownType BufferedStream = new("System.IO.BufferedStream");
     public static readonly KnownType AnyOfCompression = new("System.IO.Compression.*");
+    public static readonly KnownType CompressionMode = new("System.IO.Compression.CompressionMode");
+    public static readonly KnownType ZipArchiveMode = new("System.IO.Compression.ZipArchiveMode");
     public static readonly KnownType File = new("System.IO.File");
     public static readonly KnownType FileInfo = new("System.IO.FileInfo");
     public static readonly KnownType FileStream = new("System.IO.FileStream");
@@ -92,7 +98,10 @@ internal static partial class Types
     public static readonly KnownType Enumerable = new("System.Linq.Enumerable");
     public static readonly KnownType Memory = new("System.Memory");
     public static readonly KnownType MemoryExtensions = new("System.MemoryExtensions");
-    public static readonly KnownType AuthenticationHeaderValue = new("System.Net.Http.Headers.AuthenticationHeaderValue");
+    public static readonly KnownType AuthenticationHeaderValue = new(
+        "System.Net.Http.Headers.AuthenticationHeaderValue"
+    );
+    public static readonly KnownType MediaTypeHeaderValue = new("System.Net.Http.Headers.MediaTypeHeaderValue");
     public static readonly KnownType HttpClient = new("System.Net.Http.HttpClient");
     public static readonly KnownType HttpContent = new("System.Net.Http.HttpContent");
     public static readonly KnownType HttpMethod = new("System.Net.Http.HttpMethod");
@@ -101,7 +110,9 @@ internal static partial class Types
     public static readonly KnownType HttpListenerResponse = new("System.Net.HttpListenerResponse");
     public static readonly KnownType IPAddress = new("System.Net.IPAddress");
     public static readonly KnownType IPEndPoint = new("System.Net.IPEndPoint");
+    public static readonly KnownType ContentType = new("System.Net.Mime.ContentType");
     public static readonly KnownType AuthenticatedStream = new("System.Net.Security.AuthenticatedStream");
+    public static readonly KnownType SslStream = new("System.Net.Security.SslStream");
     public static readonly KnownType NetworkStream = new("System.Net.Sockets.NetworkStream");
     public static readonly KnownType Socket = new("System.Net.Sockets.Socket");
     public static readonly KnownType SocketAsyncEventArgs = new("System.Net.Sockets.SocketAsyncEventArgs");
@@ -122,23 +133,42 @@ internal static partial class Types
     public static readonly KnownType MemberInfo = new("System.Reflection.MemberInfo");
     public static readonly KnownType ParameterInfo = new("System.Reflection.ParameterInfo");
     public static readonly KnownType AnyOfCompilerServices = new("System.Runtime.CompilerServices.*");
-    public static readonly KnownType AnyOfConfiguredTaskAwaitable = new("System.Runtime.CompilerServices.ConfiguredTaskAwaitable.*");
+    public static readonly KnownType AnyOfConfiguredTaskAwaitable = new(
+        "System.Runtime.CompilerServices.ConfiguredTaskAwaitable.*"
+    );
     public static readonly KnownType CollectionsMarshal = new("System.Runtime.InteropServices.CollectionsMarshal");
-    public static readonly KnownType BinaryFormatter = new("System.Runtime.Serialization.Formatters.Binary.BinaryFormatter");
+    public static readonly KnownType DefaultCharSetAttribute = new(
+        "System.Runtime.InteropServices.DefaultCharSetAttribute"
+    );
+    public static readonly KnownType DllImportAttribute = new("System.Runtime.InteropServices.DllImportAttribute");
+    public static readonly KnownType LibraryImportAttribute = new(
+        "System.Runtime.InteropServices.LibraryImportAttribute"
+    );
+    public static readonly KnownType MarshalAsAttribute = new("System.Runtime.InteropServices.MarshalAsAttribute");
+    public static readonly KnownType BinaryFormatter = new(
+        "System.Runtime.Serialization.Formatters.Binary.BinaryFormatter"
+    );
     public static readonly KnownType XmlObjectSerializer = new("System.Runtime.Serialization.XmlObjectSerializer");
     public static readonly KnownType AnyOfCryptography = new("System.Security.Cryptography.*");
     public static readonly KnownType AesGcm = new("System.Security.Cryptography.AesGcm");
     public static readonly KnownType CryptoStream = new("System.Security.Cryptography.CryptoStream");
+    public static readonly KnownType CryptoStreamMode = new("System.Security.Cryptography.CryptoStreamMode");
     public static readonly KnownType DeriveBytes = new("System.Security.Cryptography.DeriveBytes");
+    public static readonly KnownType FromBase64Transform = new("System.Security.Cryptography.FromBase64Transform");
     public static readonly KnownType HashAlgorithm = new("System.Security.Cryptography.HashAlgorithm");
     public static readonly KnownType RandomNumberGenerator = new("System.Security.Cryptography.RandomNumberGenerator");
-    public static readonly KnownType X509Certificate = new("System.Security.Cryptography.X509Certificates.X509Certificate");
+    public static readonly KnownType ToBase64Transform = new("System.Security.Cryptography.ToBase64Transform");
+    public static readonly KnownType X509Certificate = new(
+        "System.Security.Cryptography.X509Certificates.X509Certificate"
+    );
     public static readonly KnownType Span = new("System.Span");
     public static readonly KnownType String = new("System.String");
     public static readonly KnownType AnyOfText = new("System.Text.*");
+    public static readonly KnownType ASCIIEncoding = new("System.Text.ASCIIEncoding");
     public static readonly KnownType Ascii = new("System.Text.Ascii");
     public static readonly KnownType Decoder = new("System.Text.Decoder");
     public static readonly KnownType Encoder = new("System.Text.Encoder");
+    public static readonly KnownType EncoderExceptionFallback = new("System.Text.EncoderExceptionFallback");
     public static readonly KnownType Encoding = new("System.Text.Encoding");
     public static readonly KnownType EncodingExtensions = new("System.Text.EncodingExtensions");
     public static readonly KnownType EncodingProvider = new("System.Text.EncodingProvider");
@@ -146,10 +176,18 @@ internal static partial class Types
     public static readonly KnownType UrlEncoder = new("System.Text.Encodings.Web.UrlEncoder");
     public static readonly KnownType JsonEncodedText = new("System.Text.Json.JsonEncodedText");
     public static readonly KnownType JsonSerializer = new("System.Text.Json.JsonSerializer");
+    public static readonly KnownType Utf8JsonReader = new("System.Text.Json.Utf8JsonReader");
     public static readonly KnownType AnyOfRegularExpressions = new("System.Text.RegularExpressions.*");
+    public static readonly KnownType GeneratedRegex = new("System.Text.RegularExpressions.GeneratedRegexAttribute");
+    public static readonly KnownType Group = new("System.Text.RegularExpressions.Group");
+    public static readonly KnownType Match = new("System.Text.RegularExpressions.Match");
     public static readonly KnownType Regex = new("System.Text.RegularExpressions.Regex");
     public static readonly KnownType Rune = new("System.Text.Rune");
     public static readonly KnownType StringBuilder = new("System.Text.StringBuilder");
+    public static readonly KnownType UTF32Encoding = new("System.Text.UTF32Encoding");
+    public static readonly KnownType UTF8Encoding = new("System.Text.UTF8Encoding");
+    public static readonly KnownType UnicodeEncoding = new("System.Text.UnicodeEncoding");
+    public static readonly KnownType CancellationToken = new("System.Threading.CancellationToken");
     public static readonly KnownType AnyOfTasks = new("System.Threading.Tasks.*");
     public static readonly KnownType Task = new("System.Threading.Tasks.Task");
     public static readonly KnownType ValueTask = new("System.Threading.Tasks.ValueTask");
@@ -171,4 +209,5 @@ internal static partial class Types
     public static readonly KnownType XmlNode = new("System.Xml.XmlNode");
     public static readonly KnownType XmlTextWriter = new("System.Xml.XmlTextWriter");
     public static readonly KnownType XmlWriter = new("System.Xml.XmlWriter");
+    public static readonly KnownType XmlWriterSettings = new("System.Xml.XmlWriterSettings");
 }

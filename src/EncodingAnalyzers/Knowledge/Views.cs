@@ -35,7 +35,11 @@ internal static class Views
         { View.Copy, Types.AnyOfSystem, "ToArray" },
         { View.Copy, Types.BuffersExtensions, "ToArray" },
         { View.Copy, Types.List, ".ctor ToArray GetRange AsReadOnly" },
-        { View.Copy, Types.Enumerable, "ToArray ToList AsEnumerable Take Skip TakeLast SkipLast TakeWhile SkipWhile Where Reverse Distinct OrderBy OrderByDescending Order" },
+        {
+            View.Copy,
+            Types.Enumerable,
+            "ToArray ToList AsEnumerable Take Skip TakeLast SkipLast TakeWhile SkipWhile Where Reverse Distinct OrderBy OrderByDescending Order"
+        },
         { View.Copy, Types.Enumerable, "First FirstOrDefault Last LastOrDefault Single SingleOrDefault ElementAt" },
         { View.Unwrap, Types.AnyOfTasks, "Result ConfigureAwait GetAwaiter AsTask FromResult WaitAsync" },
         { View.Unwrap, Types.ValueTask, ".ctor" },

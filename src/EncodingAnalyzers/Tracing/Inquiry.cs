@@ -4,7 +4,7 @@ namespace EncodingAnalyzers.Tracing;
 /// The questions that one rule asks about one place. They are extension methods on this type, and share its bounds,
 /// so that questions which ask each other still end. Not for use by two threads.
 /// </summary>
-internal sealed class Inquiry(ProgramIndex program, CancellationToken cancellation, int level = 0)
+internal sealed class Inquiry(ProgramIndex program, IValueFacts facts, CancellationToken cancellation, int level = 0)
 {
     private const int MaxSteps = 400;
     private const int MaxDepth = 100;
@@ -20,38 +20,72 @@ internal sealed class Inquiry(ProgramIndex program, CancellationToken cancellati
 
     public ProgramIndex Program => program;
 
+    public IValueFacts Facts => facts;
+
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>Takes one step deeper. Each outermost question starts with a full budget.</summary>
     public Step Enter(int maxSteps = MaxSteps)
     {
         cancellation.ThrowIfCancellationRequested();
-        (steps, budget, boundMembers) = depth++ == 0 ? (0, maxSteps, 0) : (steps + 1, budget, boundMembers);
-        return new Step(this, steps > budget || depth > (level == 0 ? MaxDepth : MaxDepth / MaxLevels));
+        if (depth == 0)
+        {
+            steps = 0;
+            budget = maxSteps;
+            boundMembers = 0;
+        }
+        else
+        {
+            steps++;
+        }
+
+        depth++;
+        var maxDepth = level == 0 ? MaxDepth : MaxDepth / MaxLevels;
+        return new Step(this, steps > budget || depth > maxDepth);
     }
 
     /// <summary>Whether the question may still read all the members that hold the candidates.</summary>
     public bool CanBind(Candidates candidates) => depth == 0 || boundMembers + candidates.Members <= MaxBoundMembers;
 
-    /// <summary>The uses in as many members as the question may still read. One that was bound before counts too, so that order makes no difference.</summary>
+    /// <summary>
+    /// The uses in as many members as the question may still read. One that was bound before counts too, so that order
+    /// makes no difference.
+    /// </summary>
     public List<IOperation> Bind(Candidates candidates)
     {
-        var members = CanBind(candidates) ? candidates.Members : Math.Min(SampleOfMembers, MaxBoundMembers - boundMembers);
+        var members = CanBind(candidates)
+            ? candidates.Members
+            : Math.Min(SampleOfMembers, MaxBoundMembers - boundMembers);
         boundMembers += members;
         return candidates.Bind(members, cancellation);
     }
 
-    /// <summary>Shares the answer with the other rules that ask about the same place. A question inside another has less budget, so its answer is not kept.</summary>
+    /// <summary>
+    /// Shares the answer with the other rules that ask about the same place. A question inside another has less budget,
+    /// so its answer is not kept.
+    /// </summary>
     public T Shared<T>(string kind, Value about, Func<T> question) =>
-        depth == 0 && level == 0 && about.Frame is null ? program.Remember(kind, about.Operation, question) : question();
+        depth == 0 && level == 0 && about.Frame is null
+            ? program.Remember(kind, about.Operation, question)
+            : question();
 
-    /// <summary>Answers a question once a compilation, within bounds of its own, so that the answer does not depend on who asked first.</summary>
+    /// <summary>
+    /// Answers a question once a compilation, within bounds of its own, so that the answer does not depend on who asked
+    /// first.
+    /// </summary>
     public T Once<T>(string kind, object key, Func<Inquiry, T> question, T pastBound) =>
-        level == MaxLevels ? pastBound : program.Remember(kind, (key, level), () => question(new(program, cancellation, level + 1)));
+        level == MaxLevels
+            ? pastBound
+            : program.Remember(kind, (key, level), () => question(new(program, facts, cancellation, level + 1)));
 
     /// <summary>The frame for following a call into its body; null for recursion, and past the bound.</summary>
-    public static Frame? Descend(Value site, IMethodSymbol method) =>
-        site.Frame is { } frame && (frame.Depth >= MaxHelperDepth || frame.Running(method) is not null) ? null : new Frame(site.Operation, method, site.Frame);
+    public static Frame? Descend(Value site, IMethodSymbol method)
+    {
+        if (site.Frame is { } frame && (frame.Depth >= MaxHelperDepth || frame.Running(method) is not null))
+            return null;
+
+        return new Frame(site.Operation, method, site.Frame);
+    }
 
     public readonly struct Step(Inquiry inquiry, bool isPastBound) : IDisposable
     {

@@ -12,7 +12,9 @@ internal enum Gap
 }
 
 /// <param name="Value">Where the value was copied from.</param>
-/// <param name="ElementVia">The loop, index or LINQ call that took the value out of <paramref name="Value"/>, if it is an element.</param>
+/// <param name="ElementVia">
+/// The loop, index or LINQ call that took the value out of <paramref name="Value"/>, if it is an element.
+/// </param>
 internal sealed record Source(Value Value, IOperation? ElementVia = null);
 
 /// <summary>One step backwards: the expressions that a value was copied from.</summary>
@@ -22,7 +24,10 @@ internal sealed class Sources
 
     public Gap Gap { get; private set; }
 
-    /// <summary>Whether they were gathered from all the stores into a member, or all the implementations of one, without knowing which applies.</summary>
+    /// <summary>
+    /// Whether they were gathered from all the stores into a member, or all the implementations of one, without knowing
+    /// which applies.
+    /// </summary>
     public bool AreShared { get; set; }
 
     /// <summary>Whether a gap is answer enough for the asker, which spares the search for callers and stores.</summary>
@@ -35,7 +40,8 @@ internal sealed class Sources
         var sources = new Sources();
         foreach (var operation in operations)
         {
-            if (operation is not null) sources.Add(at.With(operation));
+            if (operation is not null)
+                sources.Add(at.With(operation));
         }
 
         return sources;
@@ -49,7 +55,8 @@ internal sealed class Sources
 
     public Sources Leave(Gap gap)
     {
-        if (gap > Gap) Gap = gap;
+        if (gap > Gap)
+            Gap = gap;
         return this;
     }
 }

@@ -8,7 +8,8 @@ internal sealed record Use(Value Value, Gap Gap = Gap.None)
     public IOperation Operation => Value.Operation;
 
     /// <summary>The call, member access, operator or statement that takes the value.</summary>
-    public IOperation? Consumer => Gap != Gap.None ? null : Operation.Parent is IArgumentOperation argument ? argument.Parent : Operation.Parent;
+    public IOperation? Consumer =>
+        Gap == Gap.None ? (Operation.Parent as IArgumentOperation ?? Operation).Parent : null;
 
     public Call? Call => Call.From(Consumer);
 

@@ -11,7 +11,8 @@ public static class Probe
     public const string Han = "\U00020BB7";
 
     /// <summary>U+10400 and U+10428, a Deseret letter in both cases.</summary>
-    public const string Capital = "\U00010400", Small = "\U00010428";
+    public const string Capital = "\U00010400",
+        Small = "\U00010428";
 
     public const string Emoji = "\U0001F600";
 
@@ -35,10 +36,10 @@ public static class Probe
 
     /// <summary>The bytes that an action writes to a file, in hex.</summary>
     public static string Saved(Action<string> write) => WithFile([], path =>
-    {
-        write(path);
-        return Hex(File.ReadAllBytes(path));
-    });
+        {
+            write(path);
+            return Hex(File.ReadAllBytes(path));
+        });
 
     /// <summary>A stream that gives one byte a read.</summary>
     public static Stream Trickle(params byte[] content) => new OneByteAtATime(content);

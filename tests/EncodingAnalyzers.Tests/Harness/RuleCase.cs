@@ -21,9 +21,12 @@ internal sealed partial class RuleCase
         Ids = [.. findings.Keys];
     }
 
-    public static IEnumerable<RuleCase> All => Directory.GetFiles(Folder, "*.cs", SearchOption.AllDirectories)
-        .Where(path => !path.EndsWith(".fixed.cs", StringComparison.Ordinal)).Order(StringComparer.Ordinal)
-        .Select(path => new RuleCase(Path.GetRelativePath(Folder, path)[..^3].Replace('\\', '/')));
+    public static IEnumerable<RuleCase> All =>
+        Directory
+            .GetFiles(Folder, "*.cs", SearchOption.AllDirectories)
+            .Where(path => !path.EndsWith(".fixed.cs", StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal)
+            .Select(path => new RuleCase(Path.GetRelativePath(Folder, path)[..^3].Replace('\\', '/')));
 
     public string Name { get; }
 
@@ -33,8 +36,13 @@ internal sealed partial class RuleCase
 
     public IReadOnlyList<string> Ids { get; }
 
-    public IEnumerable<Target> Targets => (headers["targets"].SingleOrDefault() is { } names ? names.Split(' ').Select(Target.Named) : Target.All)
-        .Select(target => headers.Contains("runtime") ? target.WithRuntime() : headers["references"].Contains("aspnetcore") ? target.WithAspNetCore() : target);
+    public IEnumerable<Target> Targets =>
+        (headers["targets"].SingleOrDefault() is { } names ? names.Split(' ').Select(Target.Named) : Target.All).Select(
+            target =>
+                headers.Contains("runtime") ? target.WithRuntime()
+                : headers["references"].Contains("aspnetcore") ? target.WithAspNetCore()
+                : target
+        );
 
     /// <summary>Expressions that are false or throw before the fix, and true after it.</summary>
     public IReadOnlyList<string> Repaired => [.. headers["repaired"]];
@@ -52,18 +60,26 @@ internal sealed partial class RuleCase
     public int Doubtful => headers["doubtful"].Select(int.Parse).SingleOrDefault();
 
     /// <summary>Expressions that are true after a second choice.</summary>
-    public IEnumerable<string> Proofs(string choice) => headers["choice"].Select(line => line.Split(' ', 2)).Where(line => line[0] == choice).Select(line => line[1]);
+    public IEnumerable<string> Proofs(string choice) =>
+        headers["choice"].Select(line => line.Split(' ', 2)).Where(line => line[0] == choice).Select(line => line[1]);
 
     public Target TargetNamed(string name) => Targets.Single(target => target.Name == name);
 
-    public bool IsFixedOn(Target target) => Repaired.Count + Kept.Count > 0 && Ids.Count > 0 && (target.Name == Target.Net10.Name || !headers["legacy"].Contains("unfixed"));
+    public bool IsFixedOn(Target target) =>
+        Repaired.Count + Kept.Count > 0
+        && Ids.Count > 0
+        && (target.Name == Target.Net10.Name || !headers["legacy"].Contains("unfixed"));
 
     public string TwinPath(Target target, string choice)
     {
-        var framework = target.Name != Target.Net10.Name && headers["legacy"].Contains("differs") ? $".{target.Name}" : "";
+        var framework =
+            target.Name != Target.Net10.Name && headers["legacy"].Contains("differs") ? $".{target.Name}" : "";
         return Path.Combine(Folder, $"{Name}{(choice is null ? "" : $".{choice}")}{framework}.fixed.cs");
     }
 
-    [GeneratedRegex(@"^// (targets|runtime|references|legacy|repaired|kept|choice|remaining|doubtful): (.*)\n", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^// (targets|runtime|references|legacy|repaired|kept|choice|remaining|doubtful): (.*)\n",
+        RegexOptions.Multiline
+    )]
     private static partial Regex Header();
 }

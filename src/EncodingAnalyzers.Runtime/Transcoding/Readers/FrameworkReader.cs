@@ -15,7 +15,11 @@ internal sealed class FrameworkReader(Encoding encoding) : ByteReader(encoding)
         catch (DecoderFallbackException error)
         {
             // The index is negative when the bad sequence began in an earlier piece.
-            throw TranscodingException.Undecodable(Encoding, Math.Max(0, offset + error.Index), error.BytesUnknown ?? []);
+            throw TranscodingException.Undecodable(
+                Encoding,
+                Math.Max(0, offset + error.Index),
+                error.BytesUnknown ?? []
+            );
         }
     }
 }

@@ -17,7 +17,7 @@ internal sealed class SingleByteReader : ByteReader
     public override int Decode(ReadOnlySpan<byte> bytes, Span<char> chars, long offset, bool isFinal)
     {
         ReadOnlySpan<char> map = table;
-        for (var at = 0; at < bytes.Length;)
+        for (var at = 0; at < bytes.Length; )
         {
 #if NET
             if (extendsAscii)
@@ -27,7 +27,8 @@ internal sealed class SingleByteReader : ByteReader
             }
 #endif
             // After one byte outside ASCII there are usually more, so a few are mapped before the next search for a run.
-            for (var end = Math.Min(bytes.Length, at + (extendsAscii ? Block : bytes.Length - at)); at < end; at++) chars[at] = map[bytes[at]];
+            for (var end = Math.Min(bytes.Length, at + (extendsAscii ? Block : bytes.Length - at)); at < end; at++)
+                chars[at] = map[bytes[at]];
         }
 
         var undefined = chars.Slice(0, bytes.Length).IndexOf('\uFFFD');

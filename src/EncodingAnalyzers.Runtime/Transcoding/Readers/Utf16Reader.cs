@@ -19,10 +19,16 @@ internal sealed class Utf16Reader(Encoding encoding) : ByteReader(encoding)
         Utf16Order.Copy(bytes.Slice(0, 2 * chars.Length), MemoryMarshal.AsBytes(chars), IsBigEndian);
         if (offset == 0 && chars is ['\uFFFE', ..])
         {
-            throw new TranscodingException($"The BOM at offset 0 has the opposite byte order to {Encoding.WebName}.", 0, bytes.Slice(0, 2).ToArray());
+            throw new TranscodingException(
+                $"The BOM at offset 0 has the opposite byte order to {Encoding.WebName}.",
+                0,
+                bytes.Slice(0, 2).ToArray()
+            );
         }
 
         var lone = Pairs.IndexOfLone(chars);
-        return lone < 0 && bytes.Length % 2 == 0 ? chars.Length : throw Error(bytes, offset, 2 * (lone < 0 ? chars.Length : lone), 2);
+        return lone < 0 && bytes.Length % 2 == 0
+            ? chars.Length
+            : throw Error(bytes, offset, 2 * (lone < 0 ? chars.Length : lone), 2);
     }
 }

@@ -11,8 +11,13 @@ internal sealed class Utf32Reader(Encoding encoding) : ByteReader(encoding)
         var (written, isBigEndian) = (0, Encoding.CodePage == CodePages.Utf32BigEndian);
         for (var at = 0; at < bytes.Length; at += 4)
         {
-            var isWhole = isBigEndian ? BinaryPrimitives.TryReadInt32BigEndian(bytes.Slice(at), out var value) : BinaryPrimitives.TryReadInt32LittleEndian(bytes.Slice(at), out value);
-            written += isWhole && CodePoint.IsValid(value) ? new CodePoint(value).EncodeToUtf16(chars.Slice(written)) : throw Error(bytes, offset, at, 4);
+            var isWhole = isBigEndian
+                ? BinaryPrimitives.TryReadInt32BigEndian(bytes.Slice(at), out var value)
+                : BinaryPrimitives.TryReadInt32LittleEndian(bytes.Slice(at), out value);
+            written +=
+                isWhole && CodePoint.IsValid(value)
+                    ? new CodePoint(value).EncodeToUtf16(chars.Slice(written))
+                    : throw Error(bytes, offset, at, 4);
         }
 
         return written;

@@ -2,21 +2,6 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace EncodingAnalyzers.Facts.Bytes;
 
-internal static class ByteQuestions
-{
-    /// <summary>Answers: what are these bytes? Works for arrays, spans, streams and single bytes.</summary>
-    public static IReadOnlyList<ByteOrigin> BytesOf(this Inquiry inquiry, Value bytes) =>
-        inquiry.Shared(nameof(BytesOf), bytes, () => new ByteTrace(inquiry).Collect(trace => trace.Follow(bytes)));
-
-    /// <summary>What a decoding call receives, with the guards on its slice taken into account.</summary>
-    public static IReadOnlyList<ByteOrigin> BytesOf(this Inquiry inquiry, Coding decoding, Frame? frame = null) =>
-        decoding.Start is { } start && inquiry.Once(nameof(Reachability.IsScannedAscii), decoding.Operation, fresh => fresh.IsScannedAscii(decoding.Input, start, decoding.Length), false)
-            ? [new(ByteKind.Ascii, new(decoding.Input, frame))]
-            : inquiry.BytesOf(new Value(decoding.Input, frame)) is var all && Slice.From(decoding.Operation) is { } part && !inquiry.IsWhole(part)
-                ? [.. all.Where(origin => origin.Kind != ByteKind.Capacity).Select(origin => origin with { Part = new(decoding.Operation, frame) })]
-                : all;
-}
-
 /// <summary>Follows bytes backwards to what produced them.</summary>
 internal sealed class ByteTrace(Inquiry inquiry)
 {
@@ -25,15 +10,8 @@ internal sealed class ByteTrace(Inquiry inquiry)
 
     public Inquiry Inquiry => inquiry;
 
-    /// <summary>Runs part of the search and returns what it found, without adding that to the answer.</summary>
-    public List<ByteOrigin> Collect(Action<ByteTrace> search)
-    {
-        var outer = found;
-        found = [];
-        search(this);
-        (outer, found) = (found, outer);
-        return outer;
-    }
+    /// <summary>Follows some bytes and returns what they are, without adding that to the answer.</summary>
+    public List<ByteOrigin> Collect(Value bytes) => Collect(() => Follow(bytes));
 
     public void Add(ByteKind kind, Value producer) => found.Add(new(kind, producer));
 
@@ -41,14 +19,29 @@ internal sealed class ByteTrace(Inquiry inquiry)
 
     public void Follow(Value value)
     {
-        if (!active.Add(value)) return;
-        using (var step = inquiry.Enter())
-        {
-            if (step.IsPastBound) Add(ByteKind.Unknown, value);
-            else if (!TryRecognise(value) && !this.AddWrites(inquiry.EarlierUses(value))) FollowSources(value);
-        }
+        if (!active.Add(value))
+            return;
+
+        using var step = inquiry.Enter();
+        if (step.IsPastBound)
+            Add(ByteKind.Unknown, value);
+        else if (this.Recognise(value) is { } origin)
+            Add(origin);
+        else if (!this.AddWrites(inquiry.EarlierUses(value)))
+            FollowSources(value);
 
         active.Remove(value);
+    }
+
+    private List<ByteOrigin> Collect(Action search)
+    {
+        var outer = found;
+        found = [];
+        search();
+
+        var collected = found;
+        found = outer;
+        return collected;
     }
 
     private void FollowSources(Value value)
@@ -56,27 +49,17 @@ internal sealed class ByteTrace(Inquiry inquiry)
         if (inquiry.SourcesOf(value) is not { } sources)
         {
             // A new buffer has no content of its own; what is written into it was seen on the way here.
-            if (value.Operation.Member()?.Name == "Rent") Add(ByteKind.Capacity, value);
-            else if (!IsAllocation(value.Operation)) Add(ByteKind.Unknown, value);
+            if (value.Operation.Uses(Apis.PoolRent))
+                Add(ByteKind.Capacity, value);
+            else if (!IsAllocation(value.Operation))
+                Add(ByteKind.Unknown, value);
             return;
         }
 
-        var origins = Collect(_ =>
-        {
-            // One store of unknown bytes settles what a member holds, and finding the others is costly.
-            bool IsOpen() => !sources.AreShared || !found.Any(origin => origin.Kind is ByteKind.Unknown or ByteKind.Input);
-            foreach (var source in sources.Items.TakeWhile(_ => IsOpen())) Follow(source.Value);
-            foreach (var use in sources.AreShared && IsOpen() ? inquiry.UsesElsewhere(value).TakeWhile(_ => IsOpen()) : []) this.AddWrites([use]);
-        });
+        var origins = AsSeenThrough(value, sources, Collect(() => FollowEach(value, sources)));
 
-        if (Slice.From(value.Operation) is { } part ? !inquiry.IsWhole(part) : value.Operation.Member()?.Name is "Slice" or "Skip" or "TakeWhile") origins = [.. origins.Where(origin => origin.Kind != ByteKind.Capacity).Select(origin => origin with { Part = value })];
-        if (value.Operation.Member() is { Name: "GetBuffer" } getter && getter.ContainingType.IsStream()) origins.Add(new(ByteKind.Capacity, value));
-        if (sources.Items is [{ ElementVia: IForEachLoopOperation, Value.Operation: var whole }] && whole.WithoutConversions().Type?.Name == "ReadOnlySequence")
-        {
-            origins = [new(ByteKind.StreamPiece, new(sources.Items[0].ElementVia!, value.Frame))];
-        }
-
-        // A member is read without knowing which store came last, or on which object, so it is binary only if every store is.
+        // A member is read without knowing which store came last, or on which object,
+        // so it is binary only if every store is.
         if (sources.AreShared && origins.Any(origin => origin.Kind.IsBinary()))
         {
             found.AddRange(origins.All(origin => origin.Kind.IsBinary()) ? origins : [new(ByteKind.Unknown, value)]);
@@ -84,50 +67,54 @@ internal sealed class ByteTrace(Inquiry inquiry)
         }
 
         found.AddRange(origins.Distinct());
-        if (sources.Gap != Gap.None) Add(sources.Gap == Gap.Outside ? ByteKind.Input : ByteKind.Unknown, value);
+        if (sources.Gap != Gap.None)
+            Add(sources.Gap == Gap.Outside ? ByteKind.Input : ByteKind.Unknown, value);
     }
 
-    private bool TryRecognise(Value value)
+    private void FollowEach(Value value, Sources sources)
     {
-        var operation = value.Operation;
-        if (Call.From(operation) is { Arguments.Length: >= 3 } conversion && conversion.Is(Types.Encoding, "Convert"))
-        {
-            Add(new(ByteKind.Text, value) { Encoding = value.With(conversion.Argument(1)!) });
-        }
-        else if (Coding.From(operation) is { Decodes: false } encoding)
-        {
-            Add(new(ByteKind.Text, value) { Encoding = value.With(encoding.Encoding), Text = value.With(encoding.Input) });
-        }
-        else if (KindOf(value) is { } kind)
-        {
-            Add(kind, value);
-        }
-        else
-        {
-            return false;
-        }
+        foreach (var source in sources.Items.TakeWhile(_ => IsOpen()))
+            Follow(source.Value);
 
-        return true;
+        if (!sources.AreShared || !IsOpen())
+            return;
+        foreach (var use in inquiry.UsesElsewhere(value).TakeWhile(_ => IsOpen()))
+            this.AddWrites([use]);
+
+        // One store of unknown bytes settles what a member holds, and finding the others is costly.
+        bool IsOpen() => !sources.AreShared || !found.Any(origin => origin.Kind is ByteKind.Unknown or ByteKind.Input);
     }
 
-    private ByteKind? KindOf(Value value)
+    /// <summary>A view can give a part of its source, the spare room after it, or one segment at a time.</summary>
+    private List<ByteOrigin> AsSeenThrough(Value view, Sources sources, List<ByteOrigin> origins)
     {
-        var operation = value.Operation;
-        if (operation.IntegerConstant() is { } constant) return constant is >= 0 and < 0x80 ? ByteKind.Ascii : ByteKind.Constant;
-        if (inquiry.Program.Described.Says(ApiFacts.BinaryData, operation.Member() ?? operation.Variable())) return ByteKind.Described;
-        if (inquiry.Program.Described.Says(ApiFacts.AsciiText, operation.Member() ?? operation.Variable())) return ByteKind.Ascii;
-        if (operation is IUtf8StringOperation literal) return literal.Value.All(unit => unit < 0x80) ? ByteKind.Ascii : ByteKind.Document;
-        if (operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.ExclusiveOr } xor) return this.KindOfXor(value.With(xor.LeftOperand), value.With(xor.RightOperand));
-        if (Pieces.IsGivenToWriteOverride(operation)) return ByteKind.StreamPiece;
-        if (operation.Member() is { Name: "Empty", IsStatic: true } empty && !empty.IsInSource()) return null;
-        if (operation.Variable() is not null && operation.Type.IsBytes() && inquiry.IsCheckedAscii(operation)) return ByteKind.Ascii;
-        if (operation.Type.IsInteger() && operation is not IConversionOperation && inquiry.UnitExcludes(operation, UnitRange.NonAscii)) return ByteKind.Ascii;
-        if (ByteProducers.Table.Find(operation.Member()) is { } produced) return Producers.Refine(produced, Call.From(operation));
-        return Call.From(operation) is { } call ? inquiry.KindFrom(call, value) : null;
+        if (LoopOverSegments(sources) is { } loop)
+            return [new(ByteKind.StreamPiece, view.With(loop))];
+        if (TakesPart(view.Operation))
+            origins = origins.CutBy(view);
+        if (view.Operation.Member() is { } getter && getter.Is(Apis.GetBuffer) && getter.ContainingType.IsStream())
+            origins.Add(new(ByteKind.Capacity, view));
+
+        return origins;
+    }
+
+    private bool TakesPart(IOperation view) =>
+        Slice.From(view) is { } slice ? !inquiry.IsWhole(slice) : view.Uses(Apis.DropElements);
+
+    private static IOperation? LoopOverSegments(Sources sources)
+    {
+        if (sources.Items is not [{ ElementVia: IForEachLoopOperation loop, Value: var whole }])
+            return null;
+
+        return whole.Operation.WithoutConversions().Type.Is(Types.ReadOnlySequence) ? loop : null;
     }
 
     private static bool IsAllocation(IOperation operation) =>
-        operation is IArrayCreationOperation || operation.Member() is { Name: "Empty", ContainingType.Name: "Array" }
-        || (operation is IObjectCreationOperation && (operation.Type.Is(Types.MemoryStream) || operation.Type.ElementType() is not null))
-        || operation.Syntax is StackAllocArrayCreationExpressionSyntax;
+        operation switch
+        {
+            IArrayCreationOperation => true,
+            IObjectCreationOperation { Type: var type } when type.Is(Types.MemoryStream) => true,
+            IObjectCreationOperation { Type: var type } when type.ElementType() is not null => true,
+            _ => operation.Uses(Apis.ArrayEmpty) || operation.Syntax is StackAllocArrayCreationExpressionSyntax,
+        };
 }

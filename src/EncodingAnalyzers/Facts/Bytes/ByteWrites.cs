@@ -1,30 +1,44 @@
 namespace EncodingAnalyzers.Facts.Bytes;
 
-/// <summary>What the uses of a buffer or stream put into it.</summary>
+/// <summary>What the uses of a buffer put into it.</summary>
 internal static class ByteWrites
 {
-    /// <summary>Adds the writes among the uses, latest first. Returns whether one of them replaced all that was there before.</summary>
+    /// <summary>
+    /// Adds the writes among the uses, latest first. Returns whether one of them replaced all that was there before.
+    /// </summary>
     public static bool AddWrites(this ByteTrace trace, IEnumerable<Use> uses)
     {
         foreach (var use in uses)
         {
-            if (use.Operation.Type.IsStream()) trace.AddStreamWrite(use);
-            else if (trace.AddBufferWrite(use)) return true;
+            if (use.Operation.Type.IsStream())
+                trace.AddStreamWrite(use);
+            else if (trace.AddBufferWrite(use))
+                return true;
         }
 
         return false;
+    }
+
+    /// <summary>What is copied into something larger is no longer a piece or a part.</summary>
+    public static void AddCollected(this ByteTrace trace, Value copied)
+    {
+        foreach (var origin in trace.Collect(copied))
+        {
+            if (origin.Kind == ByteKind.StreamPiece)
+                trace.Add(ByteKind.Received, origin.Producer);
+            else if (origin.Kind != ByteKind.Capacity)
+                trace.Add(origin with { Part = null });
+        }
     }
 
     private static bool AddBufferWrite(this ByteTrace trace, Use use)
     {
         if (use.AsElementStore() is { } store)
         {
-            // A store at a fixed index patches a byte, as when the version bits of a UUID are set.
-            if (store.Target.AsElementAccess()?.Index.IntegerConstant() is not null && use.Operation.Type.IsBytes() && store is not ISimpleAssignmentOperation) return false;
-            if (store is ISimpleAssignmentOperation && use.Operation.Type.Is(Types.AnyOfGenericCollections)) trace.AddCollected(use.Value.With(store.Value));
-            else if (store is ISimpleAssignmentOperation) trace.Follow(use.Value.With(store.Value));
-            else if (store is ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.ExclusiveOr }) trace.Add(trace.KindOfXor(use.Value.With(store.Target), use.Value.With(store.Value)), use.Value.With(store));
-            else trace.Add(ByteKind.Unknown, use.Value);
+            if (IsPatch(use, store))
+                return false;
+
+            trace.AddElementStore(use, store);
             return use.Operation.Type.IsBytes() && store.EnclosingLoops().Any();
         }
 
@@ -34,105 +48,105 @@ internal static class ByteWrites
             return false;
         }
 
-        if (use is { Call: { } call, Parameter: { } parameter } && trace.TryAddFill(use.Value.With(call.Operation), call, parameter)) return true;
-        if (!use.MayOverwrite()) return false;
-        trace.Add(use.Call?.Method is { IsExtern: true } or { MethodKind: MethodKind.DelegateInvoke } || IsImported(use.Call?.Method) ? ByteKind.Native : ByteKind.Unknown, use.Value.With(use.Consumer ?? use.Operation));
+        if (trace.TryAddFill(use))
+            return true;
+        if (!use.MayOverwrite())
+            return false;
+
+        var kind = use.Call is { } call && IsNative(call.Method) ? ByteKind.Native : ByteKind.Unknown;
+        trace.Add(kind, use.Value.With(use.Consumer ?? use.Operation));
         return true;
     }
 
-    private static bool IsImported(IMethodSymbol? method) => method?.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "LibraryImportAttribute") == true;
+    /// <summary>A change at a fixed index patches a byte, as when the version bits of a UUID are set.</summary>
+    private static bool IsPatch(Use buffer, IAssignmentOperation store) =>
+        store.Target.AsElementAccess()?.Index.IntegerConstant() is not null
+        && buffer.Operation.Type.IsBytes()
+        && store is not ISimpleAssignmentOperation;
 
-    /// <summary>What is copied into something larger is no longer a piece or a part.</summary>
-    private static void AddCollected(this ByteTrace trace, Value copied)
+    private static void AddElementStore(this ByteTrace trace, Use buffer, IAssignmentOperation store)
     {
-        foreach (var origin in trace.Collect(_ => trace.Follow(copied)).Where(origin => origin.Kind != ByteKind.Capacity))
+        var stored = buffer.Value.With(store.Value);
+        switch (store)
         {
-            trace.Add(origin.Kind == ByteKind.StreamPiece ? new(ByteKind.Received, origin.Producer) : origin with { Part = null });
+            case ISimpleAssignmentOperation when buffer.Operation.Type.Is(Types.AnyOfGenericCollections):
+                trace.AddCollected(stored);
+                break;
+            case ISimpleAssignmentOperation:
+                trace.Follow(stored);
+                break;
+            case ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.ExclusiveOr }:
+                trace.Add(trace.KindOfXor(buffer.Value.With(store.Target), stored), buffer.Value.With(store));
+                break;
+            default:
+                trace.Add(ByteKind.Unknown, buffer.Value);
+                break;
         }
     }
 
-    private static bool TryAddFill(this ByteTrace trace, Value site, Call call, IParameterSymbol parameter)
+    private static bool IsNative(IMethodSymbol method) =>
+        method.IsExtern
+        || method.MethodKind == MethodKind.DelegateInvoke
+        || method.GetAttributes().Any(attribute => attribute.AttributeClass.Is(Types.LibraryImportAttribute));
+
+    /// <summary>Returns whether the buffer is given to a call that is known to fill it.</summary>
+    private static bool TryAddFill(this ByteTrace trace, Use buffer)
     {
+        if (buffer is not { Call: { } call, Parameter: { } parameter })
+            return false;
+
+        var site = buffer.Value.With(call.Operation);
         if (Coding.From(call.Operation) is { Decodes: false } && parameter.Type.IsBytes())
         {
             trace.Follow(site);
-            if (trace.Inquiry.IsPooled(site.With(call.Argument(parameter.Ordinal)!))) trace.Add(ByteKind.Capacity, site);
+            trace.AddSpareRoom(site, call.Argument(parameter.Ordinal)!);
+            return true;
         }
-        else if (call.Instance is { } source && call.Name is "Read" or "ReadAsync" or "BeginRead" or "ReadExactly" or "ReadExactlyAsync" or "ReadAtLeast" or "ReadAtLeastAsync" && source.Type.IsStream())
-        {
-            var content = trace.Collect(_ => trace.Follow(site.With(source)));
-            var isComplete = trace.Inquiry.ReadsToKnownEnd(call, site);
-            foreach (var origin in content.Where(origin => origin.Kind is not (ByteKind.Unknown or ByteKind.Input)))
-            {
-                var isRecord = isComplete && origin.Kind is ByteKind.FileContent or ByteKind.HttpContent && !trace.Inquiry.ReadsWholeStream(call, site);
-                trace.Add(isRecord ? origin with { Part = site } : origin);
-            }
 
-            trace.Add(isComplete ? ByteKind.Received : ByteKind.StreamPiece, site);
-            if (call.Name.Contains("Exactly") && trace.Inquiry.IsPooled(site.With(call.Argument(0)!))) trace.Add(ByteKind.Capacity, site);
-        }
-        else if (ByteProducers.Table.Find(call.Method) is { } kind && call.Method.Fills(parameter))
+        if (call.Instance is { } source && call.Is(Apis.ReadIntoBytes) && source.Type.IsStream())
         {
-            trace.Add(kind == ByteKind.StreamPiece && trace.Inquiry.ReadsToKnownEnd(call, site) ? ByteKind.Received : Producers.Refine(kind, call), site);
+            trace.AddRead(site, call, source);
+            return true;
         }
-        else if (parameter.Name == "outputBuffer" && trace.Inquiry.KindFrom(call, site) is { } transformed)
-        {
-            trace.Add(transformed, site);
-        }
-        else
-        {
+
+        if (trace.Inquiry.KindOfFill(site, call, parameter) is not { } kind)
             return false;
-        }
 
+        trace.Add(kind, site);
         return true;
     }
 
-    private static void AddStreamWrite(this ByteTrace trace, Use use)
+    private static ByteKind? KindOfFill(this Inquiry inquiry, Value site, Call call, IParameterSymbol buffer)
     {
-        if (use.Gap == Gap.OutOfReach || use.Consumer is IInvalidOperation) trace.Add(ByteKind.Unknown, use.Value);
-        if (use.Call is not { } call) return;
+        if (ByteProducers.Table.Find(call.Method) is { } kind && call.Method.Fills(buffer))
+        {
+            var isComplete = kind == ByteKind.StreamPiece && inquiry.ReadsToKnownEnd(call, site);
+            return isComplete ? ByteKind.Received : Producers.Refine(kind, call);
+        }
 
-        var site = use.Value.With(call.Operation);
-        if (use.Parameter is not { } parameter)
-        {
-            if (call.Name is "Write" or "WriteAsync" or "WriteByte" && call.Argument(0) is { } written) trace.AddCollected(site.With(written));
-        }
-        else if (ByteProducers.Table.Find(call.Method) is { } kind)
-        {
-            if (call.Method.Fills(parameter)) trace.Add(Producers.Refine(kind, call), site);
-        }
-        else if (use.CopiedIn() is { } copied)
-        {
-            trace.Follow(site.With(copied));
-        }
-        else if (trace.Inquiry.KindFrom(call, site) is { } filtered)
-        {
-            if (!ReadsInnerStream(call, filtered) || trace.IsWrittenTo(site)) trace.Add(filtered, site);
-        }
-        else if (TextApis.Find(call.Method) is { } api)
-        {
-            if (api == TextApi.Writes) trace.Add(new(ByteKind.Text, site) { Encoding = call.EncodingArgument() is { } encoding ? site.With(encoding) : null });
-            if (api == TextApi.WritesBinary) trace.AddBinaryWriterOutput(site);
-        }
-        else
-        {
-            trace.Add(call.Is(Types.XmlWriter, "Create") ? ByteKind.Document : ByteKind.Unknown, site);
-        }
+        return buffer.Is(Parameters.OutputBuffer) ? inquiry.KindFrom(call, site) : null;
     }
 
-    private static bool ReadsInnerStream(Call wrapper, ByteKind output) =>
-        wrapper.Argument("mode") is { Type.Name: "CryptoStreamMode" } mode ? mode.IntegerConstant() == 0 : output != ByteKind.Compressed;
-
-    private static bool IsWrittenTo(this ByteTrace trace, Value stream) =>
-        ForwardTrace.From(trace.Inquiry, stream, aliasesOnly: true).Any(use => use is { IsSubject: true, Call.Name: "Write" or "WriteAsync" });
-
-    private static void AddBinaryWriterOutput(this ByteTrace trace, Value writer)
+    private static void AddRead(this ByteTrace trace, Value site, Call read, IOperation stream)
     {
-        foreach (var use in ForwardTrace.From(trace.Inquiry, writer, aliasesOnly: true))
+        var content = trace.Collect(site.With(stream));
+        var isComplete = trace.Inquiry.ReadsToKnownEnd(read, site);
+        foreach (var origin in content.Where(origin => origin.Kind is not (ByteKind.Unknown or ByteKind.Input)))
         {
-            if (use is not { IsSubject: true, Call: { Name: "Write" } call } || call.Argument(0) is not { } written) continue;
-            if (written.Type.IsBytes() || written.Type?.SpecialType == SpecialType.System_Byte) trace.Follow(use.Value.With(written));
-            else trace.Add(written.Type.IsNumber() ? ByteKind.Serialized : ByteKind.Unknown, use.Value.With(call.Operation));
+            var isFileOrBody = origin.Kind is ByteKind.FileContent or ByteKind.HttpContent;
+            var isRecord = isComplete && isFileOrBody && !trace.Inquiry.ReadsWholeStream(read, site);
+            trace.Add(isRecord ? origin with { Part = site } : origin);
         }
+
+        trace.Add(isComplete ? ByteKind.Received : ByteKind.StreamPiece, site);
+        if (read.Name.Contains(Markers.ExactReadInfix))
+            trace.AddSpareRoom(site, read.Argument(0)!);
+    }
+
+    /// <summary>A pool lends more than it is asked for.</summary>
+    private static void AddSpareRoom(this ByteTrace trace, Value site, IOperation buffer)
+    {
+        if (trace.Inquiry.IsPooled(site.With(buffer)))
+            trace.Add(ByteKind.Capacity, site);
     }
 }

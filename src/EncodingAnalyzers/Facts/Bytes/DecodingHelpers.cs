@@ -7,45 +7,79 @@ internal static class DecodingHelpers
 {
     private const int MaxLevels = 3;
 
-    /// <summary>Each decoding that an argument of the call reaches, with that argument and the calls that lead there.</summary>
-    public static IEnumerable<(IOperation Argument, Coding Decoding, Frame Frame)> DecodingsInside(this Inquiry inquiry, Call call)
+    /// <summary>Each decoding that an argument reaches, with that argument and the calls that lead there.</summary>
+    public static IEnumerable<(IOperation Argument, Coding Decoding, Frame Frame)> DecodingsInside(
+        this Inquiry inquiry,
+        Call call
+    )
     {
-        if (!inquiry.MayDecode(call)) yield break;
-        if (inquiry.Program.BodyOf(call.Method, inquiry.Cancellation)?.Block is not { } body) yield break;
+        if (!inquiry.MayDecode(call))
+            yield break;
+        if (inquiry.Program.BodyOf(call.Method, inquiry.Cancellation)?.Block is not { } body)
+            yield break;
 
-        foreach (var argument in call.Arguments.Where(argument => argument.Parameter?.Type.IsBytes() == true))
+        foreach (var argument in call.Arguments)
         {
-            foreach (var use in ForwardTrace.FromParameter(inquiry, argument.Parameter!, body, new(call.Operation, call.Method, null)))
+            if (argument.Parameter is not { } parameter || !parameter.Type.IsBytes())
+                continue;
+
+            var entry = new Frame(call.Operation, call.Method, null);
+            foreach (var use in ForwardTrace.FromParameter(inquiry, parameter, body, entry))
             {
-                if (Coding.From(use.Consumer) is { Decodes: true } decoding && use.Value.Frame is { } frame) yield return (argument.Value, decoding, frame);
+                if (Coding.From(use.Consumer) is { Decodes: true } decoding && use.Value.Frame is { } frame)
+                    yield return (argument.Value, decoding, frame);
             }
         }
     }
 
-    public static bool MayDecode(this Inquiry inquiry, Call call) => (call.Method.PartialImplementationPart ?? call.Method).DeclaringSyntaxReferences is [var declaration, ..]
-        && inquiry.Program.Remember(nameof(DecodingHelpers), "", () => PossibleDecoders(inquiry)).Contains(declaration.GetSyntax(inquiry.Cancellation));
+    public static bool MayDecode(this Inquiry inquiry, Call call)
+    {
+        var method = call.Method.PartialImplementationPart ?? call.Method;
+        if (method.DeclaringSyntaxReferences is not [var declaration, ..])
+            return false;
 
-    /// <summary>The methods that take bytes and spell a decoding call, or a call to such a method. Only those are worth binding.</summary>
+        var decoders = inquiry.Program.Remember(nameof(DecodingHelpers), "", () => PossibleDecoders(inquiry));
+        return decoders.Contains(declaration.GetSyntax(inquiry.Cancellation));
+    }
+
+    /// <summary>
+    /// The methods that take bytes and spell a decoding call, or a call to such a method. Only those are worth binding.
+    /// </summary>
     private static HashSet<SyntaxNode> PossibleDecoders(Inquiry inquiry)
     {
-        var (declarations, searched) = (new HashSet<SyntaxNode>(), new HashSet<string>(StringComparer.Ordinal));
-        IEnumerable<string> latest = Coding.DecodingMethods;
+        var declarations = new HashSet<SyntaxNode>();
+        var searched = new HashSet<string>(StringComparer.Ordinal);
+        var callees = Apis.Decode.Names;
         for (var level = 0; level < MaxLevels; level++)
         {
-            latest = [.. latest.Where(searched.Add).SelectMany(name => inquiry.Program.Names(name, inquiry.Cancellation)).SelectMany(mention => mention.Ancestors())
-                .Where(parent => NameIfItTakesBytes(parent) is not null && declarations.Add(parent)).Select(parent => NameIfItTakesBytes(parent)!)];
+            var mentions = callees
+                .Where(searched.Add)
+                .SelectMany(name => inquiry.Program.Names(name, inquiry.Cancellation));
+            var callers = new List<string>();
+            foreach (var parent in mentions.SelectMany(mention => mention.Ancestors()))
+            {
+                if (NameIfItTakesBytes(parent) is { } name && declarations.Add(parent))
+                    callers.Add(name);
+            }
+
+            callees = callers;
         }
 
         return declarations;
     }
 
-    private static string? NameIfItTakesBytes(SyntaxNode declaration) => declaration switch
-    {
-        MethodDeclarationSyntax method when TakesBytes(method.ParameterList) => method.Identifier.ValueText,
-        LocalFunctionStatementSyntax function when TakesBytes(function.ParameterList) => function.Identifier.ValueText,
-        _ => null,
-    };
+    private static string? NameIfItTakesBytes(SyntaxNode declaration) =>
+        declaration switch
+        {
+            MethodDeclarationSyntax method when TakesBytes(method.ParameterList) => method.Identifier.ValueText,
+            LocalFunctionStatementSyntax function when TakesBytes(function.ParameterList) => function
+                .Identifier
+                .ValueText,
+            _ => null,
+        };
 
     private static bool TakesBytes(ParameterListSyntax list) =>
-        list.Parameters.Any(parameter => parameter.Type?.ToString().IndexOf("byte", StringComparison.OrdinalIgnoreCase) >= 0);
+        list.Parameters.Any(parameter =>
+            parameter.Type?.ToString().IndexOf(Markers.ByteTypeName, StringComparison.OrdinalIgnoreCase) >= 0
+        );
 }

@@ -9,49 +9,91 @@ namespace EncodingAnalyzers.Facts.Patterns;
 /// <param name="Options">The options, as far as they are constant.</param>
 internal sealed record PatternUse(IOperation Argument, IOperation Source, RegexOptions Options)
 {
-    public static readonly string[] Methods = ["Regex", "GeneratedRegexAttribute", "IsMatch", "Match", "Matches", "Replace", "Split", "Count", "EnumerateMatches", "EnumerateSplits"];
+    public static readonly string[] Methods = [.. Apis.PatternTakers.Names];
 
     public string Pattern => Source.TextConstant()!;
 
-    public IEnumerable<PatternFault> Faults => PatternFaults.In(Pattern, Options.HasFlag(RegexOptions.IgnorePatternWhitespace) || Pattern.StartsWith("(?x)", StringComparison.Ordinal));
+    public IEnumerable<PatternFault> Faults => PatternFaults.In(Pattern, IgnoresWhiteSpace);
+
+    private bool IgnoresWhiteSpace =>
+        Options.HasFlag(RegexOptions.IgnorePatternWhitespace)
+        || Pattern.StartsWith(RegexSyntax.IgnoreWhiteSpaceOption, StringComparison.Ordinal);
 
     public static PatternUse? From(Inquiry inquiry, IOperation? operation)
     {
-        if (Call.From(operation) is not { } call || !call.Method.ContainingType.Is(Types.AnyOfRegularExpressions) || call.Argument("pattern") is not { } pattern) return null;
-        var source = pattern is ILiteralOperation ? pattern : inquiry.SoleOriginOf(new(pattern)) is { } origin ? origin.Operation : pattern;
-        return source.TextConstant() is null ? null : new(pattern, source, (RegexOptions)(call.Argument("options").IntegerConstant() ?? 0));
+        if (Call.From(operation) is not { } call || !call.Method.ContainingType.Is(Types.AnyOfRegularExpressions))
+            return null;
+        if (call.Argument(Parameters.Pattern) is not { } pattern)
+            return null;
+
+        var source = pattern is ILiteralOperation ? pattern : inquiry.SoleOriginOf(new(pattern))?.Operation ?? pattern;
+        if (source.TextConstant() is null)
+            return null;
+
+        return new(pattern, source, (RegexOptions)(call.Argument(Parameters.Options).IntegerConstant() ?? 0));
     }
 
     /// <summary>The pattern behind a call on <c>Regex</c>, static or not.</summary>
     public static PatternUse? Behind(Inquiry inquiry, Call call)
     {
-        if (call.Instance is null) return From(inquiry, call.Operation);
-        if (inquiry.Definition(call.Instance).Member()?.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.Name == "GeneratedRegexAttribute") is { } generated)
-        {
-            return generated.ApplicationSyntaxReference?.GetSyntax(inquiry.Cancellation) is AttributeSyntax syntax
-                ? From(inquiry, inquiry.Program.OperationOf(syntax, inquiry.Cancellation)?.ChildOperations.FirstOrDefault())
-                : null;
-        }
+        if (call.Instance is null)
+            return From(inquiry, call.Operation);
 
-        return inquiry.SoleOriginOf(new(call.Instance)) is { } origin ? From(inquiry, origin.Operation) : null;
+        var attributes = inquiry.Definition(call.Instance).Member()?.GetAttributes();
+        var generated = attributes?.FirstOrDefault(attribute => attribute.AttributeClass.Is(Types.GeneratedRegex));
+        if (generated is not null)
+            return OfAttribute(inquiry, generated);
+
+        return From(inquiry, inquiry.SoleOriginOf(new(call.Instance))?.Operation);
     }
 
     /// <summary>The pattern whose match an expression such as <c>match.Groups[1].Value</c> comes from.</summary>
     public static PatternUse? OfMatch(Inquiry inquiry, Value value)
     {
-        var operation = value.Operation.WithoutConversions();
-        while (operation is IPropertyReferenceOperation { Instance: { } owner } && operation.Member()!.ContainingType.Is(Types.AnyOfRegularExpressions)) operation = owner;
-        if (operation.Type?.Name is not ("Match" or "Group")) return null;
+        var match = WithoutRegexProperties(value.Operation.WithoutConversions());
+        if (!match.Type.Is(Types.Match) && !match.Type.Is(Types.Group))
+            return null;
 
-        if (operation.Variable() is IParameterSymbol parameter && value.Frame?.Running(parameter.ContainingSymbol) is { } frame)
+        var parameter = match.Variable() as IParameterSymbol;
+        if (parameter is not null && value.Frame?.Running(parameter.ContainingSymbol) is { } frame)
         {
-            return VariableSources.ArgumentAt(new(frame.Site, frame.Caller), parameter) is { } given ? OfMatch(inquiry, given.Value) : null;
+            var given = VariableSources.ArgumentAt(new(frame.Site, frame.Caller), parameter);
+            return given is null ? null : OfMatch(inquiry, given.Value);
         }
 
-        var call = operation.Variable() is IParameterSymbol { ContainingSymbol: IMethodSymbol method }
-            ? (operation.Ancestors().OfType<IAnonymousFunctionOperation>().FirstOrDefault(lambda => lambda.Symbol.IsSameAs(method))
-                ?? inquiry.Program.ReferencesTo(method, inquiry.Cancellation)?.ElementAtOrDefault(0))?.ReceivingCall()
-            : inquiry.SoleOriginOf(value.With(operation)) is { } origin ? Call.From(origin.Operation) : null;
-        return call?.Method.ContainingType.Is(Types.Regex) == true ? Behind(inquiry, call) : null;
+        var call = CallThatMatches(inquiry, value.With(match));
+        return call is not null && call.Method.ContainingType.Is(Types.Regex) ? Behind(inquiry, call) : null;
+    }
+
+    private static PatternUse? OfAttribute(Inquiry inquiry, AttributeData attribute)
+    {
+        if (attribute.ApplicationSyntaxReference?.GetSyntax(inquiry.Cancellation) is not AttributeSyntax syntax)
+            return null;
+
+        return From(
+            inquiry,
+            inquiry.Program.OperationOf(syntax, inquiry.Cancellation)?.ChildOperations.FirstOrDefault()
+        );
+    }
+
+    private static IOperation WithoutRegexProperties(IOperation operation)
+    {
+        while (operation is IPropertyReferenceOperation { Instance: { } owner } read && IsOfRegex(read.Property))
+            operation = owner;
+
+        return operation;
+
+        static bool IsOfRegex(ISymbol member) => member.ContainingType.Is(Types.AnyOfRegularExpressions);
+    }
+
+    /// <summary>The call that returns the match, or that hands it to an evaluator.</summary>
+    private static Call? CallThatMatches(Inquiry inquiry, Value match)
+    {
+        if (match.Operation.Variable() is not IParameterSymbol { ContainingSymbol: IMethodSymbol evaluator })
+            return Call.From(inquiry.SoleOriginOf(match)?.Operation);
+
+        var function = match.Operation.EnclosingLambda(evaluator)
+            ?? inquiry.Program.ReferencesTo(evaluator, inquiry.Cancellation)?.ElementAtOrDefault(0);
+        return function?.ReceivingCall();
     }
 }

@@ -5,32 +5,64 @@ internal static class AsciiCalls
 {
     public static bool GivesAscii(this Inquiry inquiry, Call call, Value at)
     {
-        if (call.Method.IsInSource()) return false;
-        var format = call.Argument("format");
-        return call.Name switch
-        {
-            "ToString" when call.Instance?.Type.IsDate() == true => IsNumericDateFormat(format.TextConstant()) || (IsInvariant(call) && IsAsciiFormat(format)),
-            "ToString" when call.Instance?.Type.FormatsAsAscii() == true => IsAsciiFormat(format) && format.TextConstant() is not ['C' or 'c', ..],
-            "Serialize" => call.WritesEscapedJson(),
-            "Where" or "TakeWhile" => inquiry.Accepts(call.Argument(1), UnitRange.NonAscii) == false,
-            "Replace" when call.Method.ContainingType.Is(Types.Regex) =>
-                PatternUse.Behind(inquiry, call) is { Pattern: var pattern } && AsciiPatterns.MatchesNonAsciiText(pattern) == true
-                && call.Argument("replacement") is { } replacement && inquiry.CharsOf(at.With(replacement)).IsAscii(),
-            "Substring" or "Slice" or "AsSpan" when call.Subject is { } text && call.Argument("length") is { } length =>
-                inquiry.IsScannedAscii(text, call.Argument(parameter => parameter.Name is "startIndex" or "start")!, length),
-            _ => false,
-        };
+        if (call.Method.IsInSource())
+            return false;
+        if (call.Is(Apis.AnyToString))
+            return FormatsToAscii(call);
+        if (call.Is(Apis.AnySerialize))
+            return call.WritesEscapedJson();
+        if (call.Is(Apis.FilterElements))
+            return inquiry.Accepts(call.Argument(1), UnitRange.NonAscii) == false;
+        if (call.Is(Apis.AnyReplace))
+            return call.Method.ContainingType.Is(Types.Regex) && inquiry.ReplacesNonAscii(call, at);
+
+        return call.Is(Apis.PartOfText) && inquiry.TakesScannedPart(call);
     }
 
     /// <summary>Whether a date format writes no month or day names in the user's language.</summary>
-    public static bool IsNumericDateFormat(string? format) => format switch
+    public static bool IsNumericDateFormat(string? format) =>
+        format switch
+        {
+            null => false,
+            [var standard] => standard is 'o' or 'O' or 'r' or 'R' or 's' or 'u',
+            _ => format.All(unit => unit is <= CodeUnits.LastAscii and not ('t' or 'g'))
+                && !format.Contains(Markers.MonthNameFormat)
+                && !format.Contains(Markers.DayNameFormat),
+        };
+
+    private static bool FormatsToAscii(Call toString)
     {
-        null => false,
-        [var standard] => standard is 'o' or 'O' or 'r' or 'R' or 's' or 'u',
-        _ => format.All(unit => unit < 0x80 && unit is not ('t' or 'g')) && !format.Contains("MMM") && !format.Contains("ddd"),
-    };
+        if (toString.Instance is not { Type: var type })
+            return false;
 
-    private static bool IsAsciiFormat(IOperation? format) => format is null || format.TextConstant()?.All(unit => unit < 0x80) != false;
+        var format = toString.Argument(Parameters.Format).TextConstant();
+        var isAsciiFormat = format is null || format.All(unit => unit <= CodeUnits.LastAscii);
+        if (type.IsDate())
+            return IsNumericDateFormat(format) || (IsInvariant(toString) && isAsciiFormat);
 
-    private static bool IsInvariant(Call call) => call.Argument("provider").WithoutConversions().Member()?.Name is "InvariantCulture" or "InvariantInfo";
+        var isCurrency = format is ['C' or 'c', ..];
+        return type.FormatsAsAscii() && isAsciiFormat && !isCurrency;
+    }
+
+    private static bool IsInvariant(Call call) =>
+        call.Argument(Parameters.Provider).WithoutConversions().Uses(Apis.InvariantCulture);
+
+    private static bool ReplacesNonAscii(this Inquiry inquiry, Call replace, Value at)
+    {
+        if (PatternUse.Behind(inquiry, replace) is not { Pattern: var pattern })
+            return false;
+        if (AsciiPatterns.MatchesNonAsciiText(pattern) != true)
+            return false;
+
+        return replace.Argument(Parameters.Replacement) is { } replacement
+            && inquiry.CharsOf(at.With(replacement)).IsAscii();
+    }
+
+    private static bool TakesScannedPart(this Inquiry inquiry, Call slice)
+    {
+        if (slice.Subject is not { } text || slice.Argument(Parameters.Length) is not { } length)
+            return false;
+
+        return inquiry.IsScannedAscii(text, slice.Argument(Parameters.SliceStart)!, length);
+    }
 }

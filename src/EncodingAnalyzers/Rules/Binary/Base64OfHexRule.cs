@@ -1,23 +1,44 @@
 namespace EncodingAnalyzers.Rules.Binary;
 
-/// <summary>ENCA2006.</summary>
+/// <summary>ENCA2006: Base64 is made from the hex digits of a hash, rather than from the hash itself.</summary>
 internal sealed class Base64OfHexRule() : Rule(Catalog.Base64OfHex)
 {
-    public override void Register(Triggers triggers) => triggers.OnMember(["ToBase64String"], Check);
+    public override void Register(Triggers triggers) => triggers.OnMember(Apis.ToBase64String.Names, Check);
 
     /// <summary>The hex text that the call encodes, and the expression that makes that text from a hash.</summary>
     public static (IOperation Text, IOperation Digest)? Find(Inquiry inquiry, IOperation base64)
     {
-        if (Call.From(base64)?.Argument(0) is not { } bytes || inquiry.BytesOf(new Value(bytes)) is not [{ Text: { } text }]) return null;
-        var parts = inquiry.TextOf(text).Where(origin => origin.Producer.Operation.TextConstant() is not ("" or "x2" or "X2" or "{0:x2}" or "{0:X2}")).ToList();
-        if (parts is not [{ Kind: TextKind.Ascii, Producer: var hex }]) return null;
+        if (Call.From(base64)?.Argument(0) is not { } bytes)
+            return null;
+        if (inquiry.BytesOf(new Value(bytes)) is not [{ Text: { } text }])
+            return null;
 
-        var digest = hex.Operation.Type.IsString() || hex.Operation.Type.IsText() ? Call.From(hex.Operation) is { Name: "ToString" or "ToHexString" or "ToHexStringLower" or "ToHex" or "ToHexLower" } call ? call.Subject : null : hex.Operation;
-        return digest is not null && inquiry.BytesOf(hex.With(digest)) is { Count: > 0 } origins && origins.All(origin => origin.Kind.IsHashLike()) ? (text.Operation, digest) : null;
+        var parts = inquiry.TextOf(text).Where(origin => !IsEmptyOrFormat(origin)).ToList();
+        if (parts is not [{ Kind: TextKind.Ascii, Producer: var hex }])
+            return null;
+        if (BytesBehind(hex.Operation) is not { } digest)
+            return null;
+
+        var origins = inquiry.BytesOf(hex.With(digest));
+        return origins.Count > 0 && origins.All(origin => origin.Kind.IsHashLike()) ? (text.Operation, digest) : null;
     }
 
     private static void Check(RuleContext context)
     {
-        if (Find(context.Inquiry, context.Operation) is var (text, _)) context.Report(Catalog.Base64OfHex, context.Operation, text);
+        if (Find(context.Inquiry, context.Operation) is { } found)
+            context.Report(Catalog.Base64OfHex, context.Operation, found.Text);
+    }
+
+    private static bool IsEmptyOrFormat(TextOrigin part) =>
+        part.Producer.Operation.TextConstant() is { } constant
+        && (constant is "" || Markers.PaddedHexFormats.Contains(constant));
+
+    /// <summary>What a call writes as hex. A part that is not text is a byte that a format writes.</summary>
+    private static IOperation? BytesBehind(IOperation hex)
+    {
+        if (!hex.Type.IsText())
+            return hex;
+
+        return Call.From(hex) is { } call && call.Is(Apis.BytesToHex) ? call.Subject : null;
     }
 }

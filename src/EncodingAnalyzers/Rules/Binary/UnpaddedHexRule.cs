@@ -1,76 +1,183 @@
-using System.Text.RegularExpressions;
-
 namespace EncodingAnalyzers.Rules.Binary;
 
-/// <summary>ENCA2005.</summary>
+/// <summary>ENCA2005: numbers are written as hex with no width and joined, so that leading zeros are lost.</summary>
 internal sealed class UnpaddedHexRule() : Rule(Catalog.UnpaddedHex)
 {
-    private static readonly Regex HexFormat = new(@"""[xX]\d*""|:[xX]\d*\}|, ?16\)", RegexOptions.CultureInvariant);
+    private const int HexBase = 16;
+    private const int BitsInDigit = 4;
+    private const int DigitsInByte = 2;
+    private const int MaxDigitsInLong = 15;
+    private const int MaxHops = 4;
 
     public override void Register(Triggers triggers)
     {
-        triggers.OnMember(["ToString"], context => Check(context, context.Operation));
-        triggers.OnMember(["AppendFormatted"], context => Check(context, Call.From(context.Operation)?.Argument(0)));
-        triggers.OnMember(["Format", "AppendFormat", "Write"], CheckComposite);
-        triggers.OnOperation<IInterpolationOperation>(OperationKind.Interpolation, hole => hole.FormatString is not null, context => Check(context, context.Operation.ChildOperations.First()));
+        triggers.OnMember(Apis.AnyToString.Names, context => Check(context, context.Operation));
+        triggers.OnMember(Apis.AppendFormatted.Names, context =>
+            Check(context, Call.From(context.Operation)?.Argument(0))
+        );
+        triggers.OnMember(Apis.CompositeFormatting.Names, CheckComposite);
+        triggers.OnOperation<IInterpolationOperation>(
+            OperationKind.Interpolation,
+            hole => hole.FormatString is not null,
+            context => Check(context, context.Operation.ChildOperations.First())
+        );
     }
 
-    /// <summary>The number that an expression writes as hex with no width, and the format's letter. The expression is the number itself when a hole holds the format.</summary>
+    /// <summary>
+    /// The number that an expression writes as hex with no width, and the format's letter.
+    /// The expression is the number itself when a hole holds the format.
+    /// </summary>
     public static (IOperation Number, char Letter)? AsBareHex(IOperation operation)
     {
-        var (number, format) = Call.From(operation) is { Name: "ToString" } call && !call.Method.IsInSource()
-            ? (call.Subject, call.Argument("toBase").IntegerConstant() == 16 ? "x" : call.Argument("format").TextConstant())
-            : (operation, operation.WithoutConversions().Type.IsInteger() ? Placement.Of(operation)?.Format : null);
-        return format is ['x' or 'X'] or ['x' or 'X', '1'] && number is not null ? (number.WithoutConversions(), format[0]) : null;
+        if (Call.From(operation) is { } call && call.Is(Apis.AnyToString) && !call.Method.IsInSource())
+            return WithBareHexFormat(call.Subject, FormatOf(call));
+        if (!operation.WithoutConversions().Type.IsInteger())
+            return null;
+
+        return WithBareHexFormat(operation, Placement.Of(operation)?.Format);
     }
 
     public static IEnumerable<IOperation> BareHexIn(IOperation whole) =>
-        (whole.EnclosingStatement() ?? whole).Descendants().Where(part => part is not IConversionOperation && AsBareHex(part) is not null);
+        (whole.EnclosingStatement() ?? whole)
+            .Descendants()
+            .Where(part => part is not IConversionOperation && AsBareHex(part) is not null);
 
-    public static int? DigitsOf(IOperation number) => number.Type?.SpecialType switch
-    {
-        SpecialType.System_Byte or SpecialType.System_SByte => 2,
-        SpecialType.System_UInt16 => 4,
-        SpecialType.System_UInt32 => 8,
-        SpecialType.System_UInt64 => 16,
-        _ => null,
-    };
+    public static int? DigitsOf(IOperation number) =>
+        number.Type?.SpecialType switch
+        {
+            SpecialType.System_Byte or SpecialType.System_SByte => DigitsInByte,
+            SpecialType.System_UInt16 => sizeof(ushort) * DigitsInByte,
+            SpecialType.System_UInt32 => sizeof(uint) * DigitsInByte,
+            SpecialType.System_UInt64 => sizeof(ulong) * DigitsInByte,
+            _ => null,
+        };
 
     private static void CheckComposite(RuleContext context)
     {
-        if (Call.From(context.Operation) is not { } call || call.Argument("format").TextConstant()?.IndexOf(":x", StringComparison.OrdinalIgnoreCase) is not >= 0) return;
-        foreach (var value in Placement.FormattedValues(call)) Check(context, value.WithoutConversions());
+        if (Call.From(context.Operation) is not { } call)
+            return;
+
+        var format = call.Argument(Parameters.Format).TextConstant();
+        if (format is null || format.IndexOf(Markers.HexFormatInHole, StringComparison.OrdinalIgnoreCase) < 0)
+            return;
+
+        foreach (var value in Placement.FormattedValues(call))
+            Check(context, value.WithoutConversions());
     }
 
     private static void Check(RuleContext context, IOperation? hex)
     {
-        if (hex is null || AsBareHex(hex) is not var (number, letter) || (context.Operation != hex && hex.Type.IsString()) || DigitsOf(context.Inquiry.Definition(number)) is not { } digits) return;
-        if (context.Inquiry.UnitExcludes(number, new(16, long.MaxValue)) || context.Inquiry.UnitExcludes(number, new(0, (1L << (4 * (Math.Min(digits, 15) - 1))) - 1))) return;
-        if (IsJoined(context.Inquiry, hex, isByte: digits == 2, hops: 0) && !IsPaddedByHand(number)) context.Report(Catalog.UnpaddedHex, hex, number, $"{letter}{digits}");
+        var inquiry = context.Inquiry;
+        if (hex is null || AsBareHex(hex) is not var (number, letter))
+            return;
+
+        // A call that gives a string is checked by itself, not as the content of a hole.
+        if (context.Operation != hex && hex.Type.IsString())
+            return;
+        if (DigitsOf(inquiry.Definition(number)) is not { } digits)
+            return;
+        if (HasFixedWidth(inquiry, number, digits))
+            return;
+        if (!IsJoined(inquiry, hex, isByte: digits == DigitsInByte, hops: 0))
+            return;
+        if (IsPaddedByHand(number))
+            return;
+
+        context.Report(Catalog.UnpaddedHex, hex, number, $"{letter}{digits}");
+    }
+
+    private static string? FormatOf(Call toString) =>
+        toString.Argument(Parameters.ToBase).IntegerConstant() == HexBase
+            ? Markers.BareHexFormat
+            : toString.Argument(Parameters.Format).TextConstant();
+
+    private static (IOperation Number, char Letter)? WithBareHexFormat(IOperation? number, string? format) =>
+        format is ['x' or 'X'] or ['x' or 'X', '1'] && number is not null
+            ? (number.WithoutConversions(), format[0])
+            : null;
+
+    /// <summary>Whether the number always takes one digit, or always takes all of them.</summary>
+    private static bool HasFixedWidth(Inquiry inquiry, IOperation number, int digits)
+    {
+        if (inquiry.UnitExcludes(number, new(HexBase, long.MaxValue)))
+            return true;
+
+        var leastOfFullWidth = 1L << (BitsInDigit * (Math.Min(digits, MaxDigitsInLong) - 1));
+        return inquiry.UnitExcludes(number, new(0, leastOfFullWidth - 1));
     }
 
     /// <summary>Whether the digits touch those of another value, or must be two after a percent sign.</summary>
-    private static bool IsJoined(Inquiry inquiry, IOperation hex, bool isByte, int hops) => hops < 4 && ForwardTrace.From(inquiry, new(hex)).Any(use =>
+    private static bool IsJoined(Inquiry inquiry, IOperation hex, bool isByte, int hops) =>
+        hops < MaxHops && ForwardTrace.From(inquiry, new(hex)).Any(use => IsJoinedAt(inquiry, use, isByte, hops));
+
+    private static bool IsJoinedAt(Inquiry inquiry, Use use, bool isByte, int hops)
     {
-        if (use is { IsSubject: true, Call: { Name: "ToUpper" or "ToLower" or "ToUpperInvariant" or "ToLowerInvariant" } cased }) return IsJoined(inquiry, cased.Operation, isByte, hops + 1);
-        if (use.Gap != Gap.None || Placement.Of(use.Operation) is not { } place) return false;
-        if (place.Before is [.., '%']) return isByte;
-        if ((place.Before is "" && FollowsHex(place.Whole)) || (place.After is "" && BareHexIn(place.Whole).Count() > 1)) return true;
-        if (place.Before is { Length: > 0 } || place.After is { Length: > 0 }) return false;
-        if (place.Before is "" || place.After is "") return Repeats(place.Whole) && place.Whole.Ancestors().Any(parent => parent is ISimpleAssignmentOperation or IAnonymousFunctionOperation);
-        if (place.Whole.Member()?.Name is "Concat" or "Join") return !use.Operation.Type.IsString();
-        return place.Whole is ICompoundAssignmentOperation || place.Whole.Member() is { Name: not "Format" } ? Repeats(place.Whole) && !HasSeparator(place.Whole) : IsJoined(inquiry, place.Whole, isByte, hops + 1);
-    });
+        if (use is { IsSubject: true, Call: { } call } && call.Is(Apis.ChangeCase))
+            return IsJoined(inquiry, call.Operation, isByte, hops + 1);
+        if (use.Gap != Gap.None || Placement.Of(use.Operation) is not { } place)
+            return false;
+        if (place.Before is [.., '%'])
+            return isByte;
+        if (TouchesOtherHex(place))
+            return true;
+        if (place.Before is { Length: > 0 } || place.After is { Length: > 0 })
+            return false;
+
+        var whole = place.Whole;
+        if (place.Before is "" || place.After is "")
+            return Repeats(whole) && IsAccumulated(whole);
+        if (whole.Uses(Apis.ConcatOrJoin))
+            return !use.Operation.Type.IsString();
+        if (IsAppend(whole))
+            return Repeats(whole) && !HasSeparator(whole);
+
+        return IsJoined(inquiry, whole, isByte, hops + 1);
+    }
+
+    private static bool TouchesOtherHex(Placement place)
+    {
+        if (place.Before is "" && FollowsHex(place.Whole))
+            return true;
+
+        return place.After is "" && BareHexIn(place.Whole).Count() > 1;
+    }
 
     /// <summary>The first of several numbers needs no width if the others have one; any later one does.</summary>
-    private static bool FollowsHex(IOperation whole) => HexFormat.Matches((whole.EnclosingStatement() ?? whole).Syntax.ToString()).Count > 1;
+    private static bool FollowsHex(IOperation whole)
+    {
+        var statement = whole.EnclosingStatement() ?? whole;
+        return Markers.HexFormatInCode.Matches(statement.Syntax.ToString()).Count > 1;
+    }
 
-    private static bool Repeats(IOperation output) => output.EnclosingLoops().Any() || (output.EnclosingFunction() is IAnonymousFunctionOperation lambda && VariableSources.IteratingCall(lambda) is not null);
+    private static bool IsAccumulated(IOperation text) =>
+        text.Ancestors().Any(parent => parent is ISimpleAssignmentOperation or IAnonymousFunctionOperation);
+
+    private static bool IsAppend(IOperation output) =>
+        output is ICompoundAssignmentOperation || (output.Member() is { } member && !member.Is(Apis.AnyFormat));
+
+    private static bool Repeats(IOperation output)
+    {
+        if (output.EnclosingLoops().Any())
+            return true;
+
+        return output.EnclosingFunction() is IAnonymousFunctionOperation lambda
+            && VariableSources.IteratingCall(lambda) is not null;
+    }
 
     /// <summary>Any other text that the loop writes may stand between the values.</summary>
-    private static bool HasSeparator(IOperation output) => output.EnclosingLoops().FirstOrDefault()?.Body.Descendants().Any(part =>
-        !part.IsWithin(output) && part.TextConstant() is { Length: > 0 } && Placement.Of(part) is not null) == true;
+    private static bool HasSeparator(IOperation output)
+    {
+        if (output.EnclosingLoops().FirstOrDefault() is not { } loop)
+            return false;
 
-    private static bool IsPaddedByHand(IOperation number) =>
-        (number.EnclosingLoops().FirstOrDefault() ?? number.EnclosingFunction()).Descendants().Any(part => part.TextConstant() is [.., '0'] && part.WithConversions().Parent is not IBinaryOperation { Type.IsValueType: true });
+        var others = loop.Body.Descendants().Where(part => !part.IsWithin(output));
+        return others.Any(part => part.TextConstant() is { Length: > 0 } && Placement.Of(part) is not null);
+    }
+
+    private static bool IsPaddedByHand(IOperation number)
+    {
+        var scope = number.EnclosingLoops().FirstOrDefault() ?? number.EnclosingFunction();
+        var zeros = scope.Descendants().Where(part => part.TextConstant() is [.., '0']);
+        return zeros.Any(zero => zero.WithConversions().Parent is not IBinaryOperation { Type.IsValueType: true });
+    }
 }

@@ -1,61 +1,137 @@
 namespace EncodingAnalyzers.Rules.Buffers;
 
-/// <summary>ENCA4006.</summary>
+/// <summary>ENCA4006: a UTF-8 byte-order mark is written for a reader that does not expect one.</summary>
 internal sealed class HarmfulBomRule() : Rule(Catalog.HarmfulBom)
 {
     public override void Register(Triggers triggers)
     {
-        triggers.OnMember(["StreamWriter", "XmlTextWriter", "Create", "Save", "SaveAsync"], CheckWriter);
-        triggers.OnMember(["WriteAllText", "WriteAllTextAsync", "WriteAllLines", "WriteAllLinesAsync", "AppendAllText"], CheckWriter);
-        triggers.OnMember(["StandardInputEncoding"], CheckChildInput);
+        triggers.OnMember(Apis.BomWriters.Names, CheckWriter);
+        triggers.OnMember(Apis.StandardInputEncoding.Names, CheckChildInput);
     }
 
-    /// <summary>The expression that chooses the call's encoding; null where an XML API is left to its default, which has a BOM.</summary>
-    public static IOperation? ChosenEncoding(Inquiry inquiry, Call writer) => writer.EncodingArgument() ?? (writer.Argument("settings") is not { } settings ? null
-        : inquiry.OriginsOf(new(settings)).SelectMany(origin => origin?.Operation.PartsOfMember() ?? [])
-            .Where(part => part.Member() is { Name: "Encoding", ContainingType.Name: "XmlWriterSettings" }).Select(part => Write.To(part)?.Assigned).FirstOrDefault(value => value is not null));
+    /// <summary>
+    /// The expression that chooses the call's encoding; null where an XML API is left to its default, which has a BOM.
+    /// </summary>
+    public static IOperation? ChosenEncoding(Inquiry inquiry, Call writer)
+    {
+        if (writer.EncodingArgument() is { } encoding)
+            return encoding;
+        if (writer.Argument(Parameters.Settings) is not { } settings)
+            return null;
+
+        var nearSettings = inquiry
+            .OriginsOf(new(settings))
+            .SelectMany(origin => origin?.Operation.PartsOfMember() ?? []);
+        var references = nearSettings.Where(part => part.Uses(Apis.XmlSettingsEncoding));
+        return references.Select(part => Write.To(part)?.Assigned).FirstOrDefault(value => value is not null);
+    }
 
     private static void CheckWriter(RuleContext context)
     {
         var inquiry = context.Inquiry;
-        if (Call.From(context.Operation) is not { } writer || writer.Method.IsInSource() || !WritesBom(inquiry, writer) || SinkOf(inquiry, writer) is not { } sink) return;
+        if (Call.From(context.Operation) is not { } writer || writer.Method.IsInSource())
+            return;
+        if (!WritesBom(inquiry, writer))
+            return;
+        if (SinkOf(inquiry, writer) is not { } sink)
+            return;
 
-        // An XML parser must accept a BOM, so it does harm only on the way to something else.
-        var goesToXmlParser = sink == BomSink.HttpBody && writer.Method.ContainingType.Is(Types.AnyOfXml);
-        context.Report(!goesToXmlParser, Catalog.HarmfulBom, writer.Operation, writer.Operation, sink.Describe());
+        context.Report(IsProven(writer, sink), Catalog.HarmfulBom, writer.Operation, writer.Operation, sink.Describe());
     }
 
     private static void CheckChildInput(RuleContext context)
     {
-        if (Write.To(context.Operation) is { Assigned: { } encoding } write && context.Operation.Member()!.ContainingType.Is(Types.AnyOfDiagnostics) && HasUtf8Bom(context.Inquiry, encoding))
-        {
-            context.Report(Catalog.HarmfulBom, write.Store, write.Store, BomSink.ChildProcess.Describe());
-        }
+        if (Write.To(context.Operation) is not { Assigned: { } encoding } write)
+            return;
+        if (!context.Operation.Member()!.ContainingType.Is(Types.AnyOfDiagnostics))
+            return;
+        if (!HasUtf8Bom(context.Inquiry, encoding))
+            return;
+
+        context.Report(Catalog.HarmfulBom, write.Store, write.Store, BomSink.ChildProcess.Describe());
     }
 
     private static bool WritesBom(Inquiry inquiry, Call writer)
     {
-        var isXml = writer.Is(Types.XmlWriter, "Create") || (writer.Name.StartsWith("Save", StringComparison.Ordinal) && writer.Method.ContainingType.Is(Types.AnyOfXmlLinq));
-        if (!isXml && TextApis.Find(writer.Method) != TextApi.Writes && !writer.Is(Types.XmlTextWriter, ".ctor")) return false;
-        if (isXml && writer.Argument(0)?.Type.IsStream() != true) return false;
-        if (ChosenEncoding(inquiry, writer) is { } encoding) return HasUtf8Bom(inquiry, encoding);
-        return isXml && (writer.Argument("settings") is not { } settings || inquiry.OriginsOf(new(settings)).All(origin => origin?.Operation is IObjectCreationOperation));
+        if (HasXmlDefaults(writer))
+            return XmlWritesBom(inquiry, writer);
+        if (TextApis.Find(writer.Method) != TextApi.Writes && !writer.Is(Apis.NewXmlTextWriter))
+            return false;
+
+        return ChosenEncoding(inquiry, writer) is { } encoding && HasUtf8Bom(inquiry, encoding);
     }
 
-    private static bool HasUtf8Bom(Inquiry inquiry, IOperation encoding) => inquiry.EncodingOf(new(encoding)).Any(each => each is { Kind: EncodingKind.Utf8, EmitsBom: true });
+    private static bool HasXmlDefaults(Call writer) =>
+        writer.Is(Apis.XmlWriterCreate)
+        || (writer.Is(Apis.Save) && writer.Method.ContainingType.Is(Types.AnyOfXmlLinq));
+
+    private static bool XmlWritesBom(Inquiry inquiry, Call writer)
+    {
+        if (writer.Argument(0)?.Type.IsStream() != true)
+            return false;
+        if (ChosenEncoding(inquiry, writer) is { } encoding)
+            return HasUtf8Bom(inquiry, encoding);
+        if (writer.Argument(Parameters.Settings) is not { } settings)
+            return true;
+
+        return inquiry.OriginsOf(new(settings)).All(origin => origin?.Operation is IObjectCreationOperation);
+    }
+
+    private static bool HasUtf8Bom(Inquiry inquiry, IOperation encoding) =>
+        inquiry.EncodingOf(new(encoding)).Any(each => each is { Kind: EncodingKind.Utf8, EmitsBom: true });
 
     private static BomSink? SinkOf(Inquiry inquiry, Call writer)
     {
-        if (writer.Argument(parameter => parameter.Type.IsStream()) is { } stream) return inquiry.SinkOf(new(stream)) ?? (IsShebang(inquiry, writer) ? BomSink.Script : IsJsonBody(inquiry, writer, stream) ? BomSink.HttpBody : null);
-        return (writer.Argument("path") is { } path && inquiry.IsScriptPath(new(path))) || IsShebang(inquiry, writer) ? BomSink.Script : null;
+        if (writer.Argument(parameter => parameter.Type.IsStream()) is { } stream)
+            return SinkOfStream(inquiry, writer, stream);
+
+        var hasScriptPath = writer.Argument(Parameters.Path) is { } path && inquiry.IsScriptPath(new(path));
+        return hasScriptPath || IsShebang(inquiry, writer) ? BomSink.Script : null;
     }
 
-    private static bool IsShebang(Inquiry inquiry, Call writer) =>
-        inquiry.Program.Remember(nameof(IsShebang), "", () => inquiry.Program.Compilation.SyntaxTrees.Any(file => inquiry.Program.Spells(file, "#!/", inquiry.Cancellation)))
-        && TextSite.From(writer.Operation) is { } site && inquiry.TextInto(site) is [var first, ..] && first.Producer.Operation.TextConstant()?.StartsWith("#!/", StringComparison.Ordinal) == true;
+    private static BomSink? SinkOfStream(Inquiry inquiry, Call writer, IOperation stream)
+    {
+        if (inquiry.SinkOf(new(stream)) is { } sink)
+            return sink;
+        if (IsShebang(inquiry, writer))
+            return BomSink.Script;
 
-    /// <summary>JSON that goes to the stream of something with a content type is sent, and must not have a BOM (RFC 8259, section 8.1).</summary>
-    private static bool IsJsonBody(Inquiry inquiry, Call writer, IOperation stream) =>
-        stream.WithoutConversions() is IPropertyReferenceOperation { Property.ContainingType: var message } && !message.GetMembers("ContentType").IsEmpty
-        && TextSite.From(writer.Operation) is { } site && inquiry.TextInto(site).Any(origin => origin.Producer.Operation.Member()?.ContainingType.Name is "JsonSerializer" or "JsonConvert");
+        return IsJsonBody(inquiry, writer, stream) ? BomSink.HttpBody : null;
+    }
+
+    private static bool IsShebang(Inquiry inquiry, Call writer)
+    {
+        if (!inquiry.Program.Remember(nameof(SpellsShebang), "", () => SpellsShebang(inquiry)))
+            return false;
+        if (TextSite.From(writer.Operation) is not { } site || inquiry.TextInto(site) is not [var first, ..])
+            return false;
+
+        return first.Producer.Operation.TextConstant()?.StartsWith(Markers.Shebang, StringComparison.Ordinal) == true;
+    }
+
+    private static bool SpellsShebang(Inquiry inquiry) =>
+        inquiry.Program.Compilation.SyntaxTrees.Any(file =>
+            inquiry.Program.Spells(file, Markers.Shebang, inquiry.Cancellation)
+        );
+
+    /// <summary>
+    /// JSON that goes to the stream of something with a content type is sent, and must not have a BOM (RFC 8259,
+    /// section 8.1).
+    /// </summary>
+    private static bool IsJsonBody(Inquiry inquiry, Call writer, IOperation stream)
+    {
+        if (stream.WithoutConversions() is not IPropertyReferenceOperation { Property.ContainingType: var message })
+            return false;
+        if (Apis.AnyContentType.Names.All(name => message.GetMembers(name).IsEmpty))
+            return false;
+        if (TextSite.From(writer.Operation) is not { } site)
+            return false;
+
+        var producers = inquiry.TextInto(site).Select(origin => origin.Producer.Operation.Member());
+        return producers.Any(producer => Markers.JsonSerializerTypes.Has(producer?.ContainingType.Name));
+    }
+
+    /// <summary>An XML parser must accept a BOM, so it does harm only on the way to something else.</summary>
+    private static bool IsProven(Call writer, BomSink sink) =>
+        sink != BomSink.HttpBody || !writer.Method.ContainingType.Is(Types.AnyOfXml);
 }

@@ -1,90 +1,219 @@
 namespace EncodingAnalyzers.Rules.Buffers;
 
-/// <summary>ENCA4004.</summary>
+/// <summary>ENCA4004: a whole buffer becomes text, though only a part of it was filled.</summary>
 internal sealed class IgnoredCountRule() : Rule(Catalog.IgnoredCount)
 {
+    private const int MaxReads = 50;
+
+    // A longer buffer is room for a text of any length, and not a field of a record.
+    private const int MaxFieldWidth = 63;
+
     public override void Register(Triggers triggers)
     {
         triggers.OnMember(Coding.DecodingMethods, CheckDecoding);
-        triggers.OnMember(["GetChars", "Read", "ReadAsync", "ReadBlock", "ReadBlockAsync"], CheckChars);
+        triggers.OnMember([.. Apis.GetChars.Names, .. Apis.CharBufferRead.Names], CheckChars);
     }
 
     /// <summary>What makes the buffer longer than its content, when a decoding takes all of it.</summary>
     public static ByteOrigin? Find(Inquiry inquiry, Coding decoding)
     {
         var origins = inquiry.BytesOf(decoding);
-        var cause = origins.FirstOrDefault(origin => origin.Part is null && origin.Kind switch
-        {
-            ByteKind.StreamPiece => origin.Producer.Operation is IInvocationOperation read && !IsCheckedFull(inquiry, read) && !ReadsAllOfMemory(inquiry, read, decoding.Input),
-            ByteKind.Native => IsFixedBuffer(inquiry, decoding.Input) && !FillsWholeField(inquiry, origin.Producer.Operation, decoding),
-            var kind => kind == ByteKind.Capacity,
-        });
-        if (cause is null || origins.Any(origin => origin.Kind.IsBinary())) return null;
-        if (decoding.ReturnsResult && inquiry.DestinationsOf(new(decoding.Operation)).All(destination => destination.Sink == Sink.Searched)) return null;
-        if (cause.Kind == ByteKind.StreamPiece && IsSignature(inquiry, decoding)) return null;
+        var cause = origins.FirstOrDefault(origin => origin.Part is null && MayFillLess(inquiry, origin, decoding));
+        if (cause is null || origins.Any(origin => origin.Kind.IsBinary()))
+            return null;
+        if (decoding.ReturnsResult && IsOnlySearched(inquiry, decoding))
+            return null;
+        if (cause.Kind == ByteKind.StreamPiece && IsSignature(inquiry, decoding))
+            return null;
+
         return CutsAtNul(inquiry, decoding.Operation) && !MayBeStale(cause) ? null : cause;
     }
 
-    /// <summary>The call that made a string of a whole char buffer, or that miscounts, after a call that returned how much it filled.</summary>
+    /// <summary>
+    /// The call that made a string of a whole char buffer, or that miscounts, after a call that returned how much it
+    /// filled.
+    /// </summary>
     public static Use? TextOfWholeBuffer(Inquiry inquiry, Call fill)
     {
-        if (fill.Argument(parameter => parameter.Type.IsText()).WithoutConversions() is not { } buffer || buffer.Variable() is not { } variable) return null;
-        if (inquiry.Program.AccessesAround(buffer).Reads(variable).Count < 2 || (!IsFixedBuffer(inquiry, buffer) && fill.Name != "GetChars")) return null;
-        if (inquiry.Terms(SizeOf(inquiry, buffer) ?? buffer).Any(term => term.Member()?.Name == "GetCharCount")) return null;
+        var buffer = fill.Argument(parameter => parameter.Type.IsText()).WithoutConversions();
+        if (buffer?.Variable() is not { } variable)
+            return null;
 
-        var isDiscarded = ForwardTrace.Nearby(inquiry, fill.Operation).All(use => use.Consumer is IExpressionStatementOperation);
-        return inquiry.Program.AccessesAround(buffer).Reads(variable).Take(50).Where(read => ExecutionOrder.MayRunBefore(buffer, read)).Select(read => new Use(new(read.WithConversions()))).FirstOrDefault(use =>
-            use.Call is { } call && (call.Is(Types.String, ".ctor") || call.Is(Types.StringBuilder, "Append") || call.Is(Types.TextWriter, "Write")) && !CutsAtNul(inquiry, call.Operation)
-            && (Slice.From(call.Operation) is not { } part || inquiry.IsWhole(part) ? !IsCheckedFull(inquiry, fill.Operation)
-                : isDiscarded && fill.Name == "GetChars" && !inquiry.Terms(part.Length!).Any(term => term.Member()?.Name == "GetCharCount")));
+        var reads = inquiry.Program.AccessesAround(buffer).Reads(variable);
+        if (reads.Count < 2)
+            return null;
+        if (!IsFixedBuffer(inquiry, buffer) && !fill.Is(Apis.GetChars))
+            return null;
+        if (IsCharCount(inquiry, SizeOf(inquiry, buffer) ?? buffer))
+            return null;
+
+        var later = reads.Take(MaxReads).Where(read => ExecutionOrder.MayRunBefore(buffer, read));
+        var uses = later.Select(read => new Use(new(read.WithConversions())));
+        return uses.FirstOrDefault(use => use.Call is { } call && IgnoresCount(inquiry, call, fill));
     }
 
     private static void CheckDecoding(RuleContext context)
     {
-        if (Coding.From(context.Operation) is not { Decodes: true } decoding || Find(context.Inquiry, decoding) is not { } cause) return;
+        if (Coding.From(context.Operation) is not { Decodes: true } decoding)
+            return;
+        if (Find(context.Inquiry, decoding) is not { } cause)
+            return;
 
-        // A buffer whose size was computed for the data is filled by one read of a file or of memory.
-        var isMadeToMeasure = cause.Kind == ByteKind.StreamPiece && SizeOf(context.Inquiry, decoding.Input) is { } size && !context.Inquiry.Definition(size).ConstantValue.HasValue
-            && context.Inquiry.Definition(size).Variable() is null or ILocalSymbol && Call.From(cause.Producer.Operation)?.Instance?.Type?.Name is not ("NetworkStream" or "SslStream" or "Socket");
-        context.Report(!isMadeToMeasure && cause.Producer.IsNear(decoding.Operation), Catalog.IgnoredCount, decoding.Operation, decoding.Input, (cause.Kind, cause.Producer.Operation.Member()?.Name) switch
-        {
-            (ByteKind.StreamPiece, var read) => $"{read} may fill less",
-            (ByteKind.Native, _) => "the text ends at the first NUL",
-            (_, "GetBuffer") => "GetBuffer returns the stream's whole capacity",
-            _ => "a rented array is longer than was asked for",
-        });
+        var isProven = IsProven(context.Inquiry, cause, decoding);
+        context.Report(isProven, Catalog.IgnoredCount, decoding.Operation, decoding.Input, Describe(cause));
     }
 
     private static void CheckChars(RuleContext context)
     {
-        if (Call.From(context.Operation) is not { Instance.Type: var type, Arguments.Length: > 0 } fill || !(type.Inherits(Types.Decoder) || type.Inherits(Types.TextReader) || type.IsEncoding())) return;
-        if (TextOfWholeBuffer(context.Inquiry, fill) is { Consumer: { } text } use) context.Report(Catalog.IgnoredCount, text, use.Operation, $"{fill.Name} says how much it filled");
+        if (Call.From(context.Operation) is not { Instance.Type: var type, Arguments.Length: > 0 } fill)
+            return;
+        if (!type.Inherits(Types.Decoder) && !type.Inherits(Types.TextReader) && !type.IsEncoding())
+            return;
+        if (TextOfWholeBuffer(context.Inquiry, fill) is not { Consumer: { } text } use)
+            return;
+
+        context.Report(Catalog.IgnoredCount, text, use.Operation, $"{fill.Name} says how much it filled");
     }
 
-    /// <summary>Whether the count is held against anything but zero, which is how code makes sure of a full buffer.</summary>
-    private static bool IsCheckedFull(Inquiry inquiry, IOperation read) => ForwardTrace.From(inquiry, new(read)).Any(use =>
-        use.Consumer is IBinaryOperation test && test.IsComparison() && test.OtherOperand(use.Operation).IntegerConstant() is not (0 or -1) && !(test.OtherOperand(use.Operation).IntegerConstant() == 1 && test.OperatorKind == BinaryOperatorKind.LessThan));
+    private static string Describe(ByteOrigin cause) =>
+        cause.Kind switch
+        {
+            ByteKind.StreamPiece => $"{cause.Producer.Operation.Member()?.Name} may fill less",
+            ByteKind.Native => "the text ends at the first NUL",
+            _ when cause.Producer.Operation.Uses(Apis.GetBuffer) => "GetBuffer returns the stream's whole capacity",
+            _ => "a rented array is longer than was asked for",
+        };
+
+    private static bool MayFillLess(Inquiry inquiry, ByteOrigin origin, Coding decoding)
+    {
+        var fill = origin.Producer.Operation;
+        var buffer = decoding.Input;
+        return origin.Kind switch
+        {
+            ByteKind.StreamPiece => fill is IInvocationOperation read
+                && !IsCheckedFull(inquiry, read)
+                && !ReadsAllOfMemory(inquiry, read, buffer),
+            ByteKind.Native => IsFixedBuffer(inquiry, buffer) && !FillsWholeField(inquiry, fill, buffer),
+            ByteKind.Capacity => true,
+            _ => false,
+        };
+    }
+
+    /// <summary>Whether the call makes text of more chars than the fill said that it gave.</summary>
+    private static bool IgnoresCount(Inquiry inquiry, Call call, Call fill)
+    {
+        if (!call.Is(Apis.TextOfCharBuffer) || CutsAtNul(inquiry, call.Operation))
+            return false;
+        if (Slice.From(call.Operation) is not { } part || inquiry.IsWhole(part))
+            return !IsCheckedFull(inquiry, fill.Operation);
+
+        return fill.Is(Apis.GetChars) && IsDiscarded(inquiry, fill) && !IsCharCount(inquiry, part.Length!);
+    }
+
+    private static bool IsDiscarded(Inquiry inquiry, Call fill) =>
+        ForwardTrace.Nearby(inquiry, fill.Operation).All(use => use.Consumer is IExpressionStatementOperation);
+
+    private static bool IsCharCount(Inquiry inquiry, IOperation number) =>
+        inquiry.Terms(number).Any(term => term.Uses(Apis.GetCharCount));
+
+    /// <summary>Whether the count is held against anything but zero, which makes sure of a full buffer.</summary>
+    private static bool IsCheckedFull(Inquiry inquiry, IOperation read) =>
+        ForwardTrace.From(inquiry, new(read)).Any(IsTestForFull);
+
+    private static bool IsTestForFull(Use count)
+    {
+        if (count.Consumer is not IBinaryOperation test || !test.IsComparison())
+            return false;
+
+        var bound = test.OtherOperand(count.Operation).IntegerConstant();
+        var isTestForEnd = bound is 0 or -1 || (bound == 1 && test.OperatorKind == BinaryOperatorKind.LessThan);
+        return !isTestForEnd;
+    }
 
     /// <summary>A stream in memory gives all that it has, so it fills a buffer that was sized from it.</summary>
-    private static bool ReadsAllOfMemory(Inquiry inquiry, IInvocationOperation read, IOperation buffer) =>
-        read.Instance is { } stream && stream.Type.Is(Types.MemoryStream) && SizeOf(inquiry, buffer) is { } size && inquiry.Terms(size).Any(term => inquiry.AreSame(term.Subject(), stream));
+    private static bool ReadsAllOfMemory(Inquiry inquiry, IInvocationOperation read, IOperation buffer)
+    {
+        if (read.Instance is not { } stream || !stream.Type.Is(Types.MemoryStream))
+            return false;
 
-    /// <summary>A short file cannot match a signature that fills the buffer, so the comparison comes out right.</summary>
-    private static bool IsSignature(Inquiry inquiry, Coding decoding) => SizeOf(inquiry, decoding.Input).IntegerConstant() is { } size
-        && inquiry.DestinationsOf(new(decoding.Operation)).All(destination => destination.Sink == Sink.Compared && Destinations.Counterparts(destination.Use).All(other => other.TextConstant()?.Length == size));
+        return SizeOf(inquiry, buffer) is { } size
+            && inquiry.Terms(size).Any(term => inquiry.AreSame(term.Subject(), stream));
+    }
 
-    private static bool CutsAtNul(Inquiry inquiry, IOperation text) => inquiry.ConstantsAround(text).Contains("\0") || text.PartsOfFunction().Any(part =>
-        part is IInvocationOperation { TargetMethod.Name: "IndexOf", Arguments: [.., { Value: var sought }] } && sought.Type?.SpecialType == SpecialType.System_Byte && sought.IntegerConstant() == 0);
+    private static bool IsOnlySearched(Inquiry inquiry, Coding decoding) =>
+        inquiry.DestinationsOf(new(decoding.Operation)).All(destination => destination.Sink == Sink.Searched);
+
+    /// <summary>A short file cannot match a signature that fills the buffer, so the comparison is right.</summary>
+    private static bool IsSignature(Inquiry inquiry, Coding decoding)
+    {
+        if (SizeOf(inquiry, decoding.Input).IntegerConstant() is not { } size)
+            return false;
+
+        var destinations = inquiry.DestinationsOf(new(decoding.Operation));
+        return destinations.All(destination => destination.Sink == Sink.Compared && FillsBuffer(destination.Use));
+
+        bool FillsBuffer(Use comparison) =>
+            Destinations.Counterparts(comparison).All(other => other.TextConstant()?.Length == size);
+    }
+
+    private static bool CutsAtNul(Inquiry inquiry, IOperation text) =>
+        inquiry.ConstantsAround(text).Contains(Markers.NulText) || text.PartsOfFunction().Any(SearchesForNulByte);
+
+    private static bool SearchesForNulByte(IOperation part)
+    {
+        if (part is not IInvocationOperation { Arguments: [.., { Value: var sought }] } || !part.Uses(Apis.IndexOf))
+            return false;
+
+        return sought.Type?.SpecialType == SpecialType.System_Byte && sought.IntegerConstant() == 0;
+    }
 
     /// <summary>What an earlier read or user left in a buffer is not NULs.</summary>
-    private static bool MayBeStale(ByteOrigin cause) => cause.Producer.Operation is var fill && fill.Member()?.Name != "GetBuffer" && cause.Kind != ByteKind.Native
-        && (cause.Kind == ByteKind.Capacity || fill.EnclosingLoops().FirstOrDefault() is { } loop && !loop.Descendants().Any(part => part is IArrayCreationOperation || part.Member()?.Name is "Clear" or "Fill"));
+    private static bool MayBeStale(ByteOrigin cause)
+    {
+        var fill = cause.Producer.Operation;
+        if (fill.Uses(Apis.GetBuffer) || cause.Kind == ByteKind.Native)
+            return false;
+        if (cause.Kind == ByteKind.Capacity)
+            return true;
 
-    private static IOperation? SizeOf(Inquiry inquiry, IOperation buffer) => inquiry.SoleOriginOf(new(buffer)) is { Operation: var made } && made.Member() is null ? made.ChildOperations.FirstOrDefault() : null;
+        return fill.EnclosingLoops().FirstOrDefault() is { } loop && !loop.Descendants().Any(RenewsBuffer);
+    }
 
-    private static bool IsFixedBuffer(Inquiry inquiry, IOperation buffer) => SizeOf(inquiry, buffer).IntegerConstant() is not null || inquiry.IsPooled(new(buffer));
+    private static bool RenewsBuffer(IOperation part) => part is IArrayCreationOperation || part.Uses(Apis.ClearOrFill);
+
+    private static IOperation? SizeOf(Inquiry inquiry, IOperation buffer)
+    {
+        var made = inquiry.SoleOriginOf(new(buffer))?.Operation;
+        return made is not null && made.Member() is null ? made.ChildOperations.FirstOrDefault() : null;
+    }
+
+    private static bool IsFixedBuffer(Inquiry inquiry, IOperation buffer) =>
+        SizeOf(inquiry, buffer).IntegerConstant() is not null || inquiry.IsPooled(new(buffer));
 
     /// <summary>A function that is not told the buffer's size fills a field of known width.</summary>
-    private static bool FillsWholeField(Inquiry inquiry, IOperation native, Coding decoding) => Call.From(native)?.Arguments.Any(argument =>
-        argument.Value.Type.IsInteger() || argument.Value.WithoutConversions().Type.IsInteger()) != true && SizeOf(inquiry, decoding.Input).IntegerConstant() < 64;
+    private static bool FillsWholeField(Inquiry inquiry, IOperation native, IOperation buffer)
+    {
+        var isToldSize = Call.From(native)?.Arguments.Any(argument => IsInteger(argument.Value)) == true;
+        return !isToldSize && SizeOf(inquiry, buffer).IntegerConstant() <= MaxFieldWidth;
+
+        static bool IsInteger(IOperation value) =>
+            value.Type.IsInteger() || value.WithoutConversions().Type.IsInteger();
+    }
+
+    private static bool IsProven(Inquiry inquiry, ByteOrigin cause, Coding decoding) =>
+        !IsMadeToMeasure(inquiry, cause, decoding.Input) && cause.Producer.IsNear(decoding.Operation);
+
+    /// <summary>A buffer whose size was computed for the data is filled by one read of a file or of memory.</summary>
+    private static bool IsMadeToMeasure(Inquiry inquiry, ByteOrigin cause, IOperation buffer)
+    {
+        if (cause.Kind != ByteKind.StreamPiece || SizeOf(inquiry, buffer) is not { } size)
+            return false;
+
+        var defined = inquiry.Definition(size);
+        if (defined.ConstantValue.HasValue || defined.Variable() is not (null or ILocalSymbol))
+            return false;
+
+        var source = Call.From(cause.Producer.Operation)?.Instance?.Type;
+        return !source.Is(Types.NetworkStream) && !source.Is(Types.SslStream) && !source.Is(Types.Socket);
+    }
 }

@@ -1,111 +1,206 @@
+using System.Text;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace EncodingAnalyzers.Rules.Charset;
 
-/// <summary>ENCA3005.</summary>
+/// <summary>ENCA3005: a cast turns the chars of a text into bytes, or the bytes of a text into chars.</summary>
 internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
 {
-    private static readonly string[] WidthWords = ["ascii", "7bit", "8bit", "sevenbit", "eightbit"];
+    private static readonly UnitRange NonAsciiBytes = new(CodeUnits.FirstNonAscii, byte.MaxValue);
+    private static readonly UnitRange WideChars = new(CodeUnits.FirstNonLatin1, char.MaxValue);
 
     public override void Register(Triggers triggers)
     {
         triggers.OnCharConversion(cast => !cast.IsImplicit && !cast.ConstantValue.HasValue, Check);
-        triggers.OnMember(["ToChar", "ToByte"], Check);
+        triggers.OnMember(Apis.ConvertToCharOrByte.Names, Check);
     }
 
     /// <summary>What a cast or a call to <c>Convert</c> converts.</summary>
-    public static IOperation? OperandOf(IOperation cast) => cast is IConversionOperation conversion ? conversion.Operand
-        : Call.From(cast) is { Arguments: [var only] } call && call.Is(Types.Convert, "ToChar", "ToByte") ? only.Value : null;
+    public static IOperation? OperandOf(IOperation cast)
+    {
+        if (cast is IConversionOperation conversion)
+            return conversion.Operand;
+
+        return Call.From(cast) is { Arguments: [var only] } call && call.Is(Apis.ConvertToCharOrByte)
+            ? only.Value
+            : null;
+    }
 
     private static void Check(RuleContext context)
     {
-        var (inquiry, cast) = (context.Inquiry, context.Operation);
-        if (OperandOf(cast) is not { } operand || cast.Ancestors().Any(parent => parent is IThrowOperation) || IsVetted(inquiry, operand)) return;
-        if (cast.Type?.SpecialType == SpecialType.System_Byte && operand.Type.IsChar() && NarrowsText(inquiry, cast, operand))
-        {
-            var damage = cast is IConversionOperation ? "to a byte keeps only the low eight bits of each char" : "to a byte throws above U+00FF";
-            context.Report(NarrowsFreeText(inquiry, cast, operand), Catalog.CastAsTranscoding, cast, operand, damage, "GetBytes");
-        }
-        else if (cast.Type.IsChar() && operand.Type.IsInteger() && WidensText(inquiry, cast, operand))
-        {
-            context.Report(WidensWholeText(inquiry, cast, operand), Catalog.CastAsTranscoding, cast, operand, "to a char garbles every character that takes several bytes", "GetString");
-        }
+        var cast = context.Operation;
+        if (OperandOf(cast) is not { } operand)
+            return;
+        if (cast.Ancestors().Any(parent => parent is IThrowOperation))
+            return;
+        if (IsVetted(context.Inquiry, operand))
+            return;
+
+        if (IsByte(cast) && operand.Type.IsChar())
+            CheckNarrowing(context, cast, operand);
+        else if (cast.Type.IsChar() && operand.Type.IsInteger())
+            CheckWidening(context, cast, operand);
     }
 
-    /// <summary>A char that is only held against a byte is a known word of a protocol.</summary>
-    private static bool NarrowsFreeText(Inquiry inquiry, IOperation cast, IOperation unit) =>
-        cast.WithConversions().Parent is not IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean }
-        && inquiry.WalksOf(new(unit)).Any(walk => inquiry.EntrancesOf(walk.Text, isOnTheWire: true).IsFreeText(0x100)) && !IsInByteCodec(inquiry, cast);
-
-    private static bool WidensWholeText(Inquiry inquiry, IOperation cast, IOperation number) =>
-        !EndsAtTerminator(inquiry, cast, number) && !IsReadFromState(inquiry, number) && !IsInByteCodec(inquiry, cast)
-        && inquiry.BytesOf(new Value(number)).Any(origin => origin.Kind != ByteKind.Ascii && inquiry.ArrivesWhole(origin, cast));
-
-    /// <summary>Such casts belong in an <c>Encoding</c> of the project's own, and in the fields of a binary format.</summary>
-    private static bool IsInByteCodec(Inquiry inquiry, IOperation cast) =>
-        cast.NamedOwner() is var owner && (NameHints.NamesByteCodec(owner) || owner?.ContainingType.IsEncoding() == true || inquiry.IsInBinaryFormat(cast));
-
-    /// <summary>A type that keeps the bytes in a field, or gets them from a buffer class, reads a protocol.</summary>
-    private static bool IsReadFromState(Inquiry inquiry, IOperation unit) => inquiry.Definition(unit) is var read
-        && (read is IInvocationOperation { Instance.Type: { } source } ? source.IsInSource() && !source.IsStream()
-            : inquiry.SourcesOf(new(read))?.Items.Any(item => item.Value.Operation.WithoutConversions() is IMemberReferenceOperation { Instance: IInstanceReferenceOperation }) == true);
-
-    /// <summary>Text that ends at a NUL is a field of a binary format, and a line that ends in CR LF is a header of a protocol.</summary>
-    private static bool EndsAtTerminator(Inquiry inquiry, IOperation cast, IOperation unit) => unit.PartsOfFunction().OfType<IBinaryOperation>().Any(test =>
-        test.OperatorKind is BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals && test.RightOperand.IntegerConstant() is 0 or '\r'
-        && (inquiry.AreSame(test.LeftOperand, unit) || inquiry.Definition(test.LeftOperand) == inquiry.Definition(cast)));
-
-    /// <summary>Whether a test of the project's own, which looks the unit up in a table or was made earlier and kept in a flag, decides that the cast runs.</summary>
-    private static bool IsVetted(Inquiry inquiry, IOperation unit) => unit.Ancestors()
-        .Select(parent => parent is IConditionalOperation choice ? choice.Condition : parent is ILoopOperation loop ? Reachability.ConditionOf(loop) : null)
-        .SelectMany(condition => condition?.DescendantsAndSelf() ?? []).Any(test => test.Type.IsBoolean() && (test is IInvocationOperation call
-            ? call.TargetMethod.IsInSource() && call.Arguments.Any(argument => inquiry.AreSame(argument.Value, unit)) && inquiry.Evaluate(test, inquiry.SupposeUnit(unit, new(0x80, 0xFF))) is null
-            : test.Variable() is { Name: var flag } && WidthWords.Any(word => flag.IndexOf(word, StringComparison.OrdinalIgnoreCase) >= 0)));
-
-    private static bool NarrowsText(Inquiry inquiry, IOperation cast, IOperation unit)
+    private static void CheckNarrowing(RuleContext context, IOperation cast, IOperation unit)
     {
-        if (!inquiry.WalksOf(new(unit)).Any(walk => !walk.IsSingle && HoldsWideText(inquiry, walk.Text)) || inquiry.UnitExcludes(unit, new(0x100, 0xFFFF))) return false;
+        var inquiry = context.Inquiry;
+        if (!inquiry.WalksOf(new(unit)).Any(walk => !walk.IsSingle && HoldsWideText(inquiry, walk.Text)))
+            return;
+        if (inquiry.UnitExcludes(unit, WideChars))
+            return;
 
         // Taking both bytes of a char is UTF-16, and mixing the low one into a hash loses nothing that matters.
-        var splits = cast.PartsOfFunction().Any(part =>
-            part is IBinaryOperation { OperatorKind: BinaryOperatorKind.RightShift or BinaryOperatorKind.Divide } high && high.LeftOperand.WithoutConversions().Type.IsChar());
-        return !splits && cast.WithConversions().Parent is not (IBinaryOperation { Type.SpecialType: not (SpecialType.System_Boolean or SpecialType.System_String) } or ICompoundAssignmentOperation { Type.IsValueType: true });
+        if (cast.PartsOfFunction().Any(TakesHighByte) || IsUsedInArithmetic(cast))
+            return;
+
+        var damage =
+            cast is IConversionOperation
+                ? "to a byte keeps only the low eight bits of each char"
+                : "to a byte throws above U+00FF";
+        var isProven = CastEvidence.NarrowsFreeText(inquiry, cast, unit);
+        context.Report(isProven, Catalog.CastAsTranscoding, cast, unit, damage, nameof(Encoding.GetBytes));
     }
 
-    /// <summary>A binary format defines its tags as ASCII.</summary>
-    private static bool HoldsWideText(Inquiry inquiry, Value text) => inquiry.CharsOf(text).MayReach(0x100)
-        && !(text.Operation.Variable() is IPropertySymbol or IFieldSymbol && text.Operation.Variable().IsNamedWith("tag", "id", "signature", "magic"));
-
-    private static bool WidensText(Inquiry inquiry, IOperation cast, IOperation number)
+    private static void CheckWidening(RuleContext context, IOperation cast, IOperation number)
     {
-        var isRepeated = cast.EnclosingLoops().Any() || (cast.EnclosingFunction() is IAnonymousFunctionOperation lambda && VariableSources.IteratingCall(lambda) is not null);
-        if (!isRepeated || !IsByteOfText(inquiry, number) || !inquiry.DestinationsOf(new(cast)).Any(destination => IsKeptAsText(inquiry, destination))) return false;
+        const string Damage = "to a char garbles every character that takes several bytes";
 
-        // One byte to a char and back is a lossless way to carry bytes.
-        var type = cast.EnclosingSymbol()?.ContainingType?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(inquiry.Cancellation);
-        return !cast.EnclosingSymbol().IsNamedWith("latin", "iso", "ascii", "hex", "dump") && inquiry.BytesOf(new Value(number)) is var origins
-            && (origins.Any(origin => origin.Kind is ByteKind.Text or ByteKind.Document) || type?.DescendantNodes().OfType<CastExpressionSyntax>().Any(back =>
-                back.Type.ToString() == "byte" && inquiry.Program.OperationOf(back.Expression, inquiry.Cancellation) is { ConstantValue.HasValue: false } narrowed && narrowed.Type.IsChar()
-                && inquiry.TextOf(new(narrowed)).All(origin => origin.Kind == TextKind.Latin1)) != true);
+        var inquiry = context.Inquiry;
+        if (!IsRepeated(cast) || !IsByteOfText(inquiry, number))
+            return;
+        if (!inquiry.DestinationsOf(new(cast)).Any(destination => IsKeptAsText(inquiry, destination)))
+            return;
+        if (cast.EnclosingSymbol().IsNamedWith(Words.BytePerCharViews))
+            return;
+        if (CarriesBytes(inquiry, cast, number))
+            return;
+
+        var isProven = CastEvidence.WidensWholeText(inquiry, cast, number);
+        context.Report(isProven, Catalog.CastAsTranscoding, cast, number, Damage, nameof(Encoding.GetString));
+    }
+
+    private static bool IsByte(IOperation value) => value.Type?.SpecialType == SpecialType.System_Byte;
+
+    /// <summary>Whether a test of the project's own decides that the cast runs.</summary>
+    private static bool IsVetted(Inquiry inquiry, IOperation unit)
+    {
+        var tests = unit.Ancestors().SelectMany(parent => ConditionOf(parent)?.DescendantsAndSelf() ?? []);
+        return tests.Any(test => test.Type.IsBoolean() && Vets(inquiry, test, unit));
+    }
+
+    private static IOperation? ConditionOf(IOperation statement) =>
+        statement switch
+        {
+            IConditionalOperation choice => choice.Condition,
+            ILoopOperation loop => Reachability.ConditionOf(loop),
+            _ => null,
+        };
+
+    /// <summary>Such a test looks the unit up in a table, or was made earlier and kept in a flag.</summary>
+    private static bool Vets(Inquiry inquiry, IOperation test, IOperation unit)
+    {
+        if (test is not IInvocationOperation call)
+            return test.Variable() is { } flag && IsNamedForWidth(flag);
+        if (!call.TargetMethod.IsInSource() || !call.Arguments.Any(argument => inquiry.AreSame(argument.Value, unit)))
+            return false;
+
+        return inquiry.Evaluate(test, inquiry.SupposeUnit(unit, NonAsciiBytes)) is null;
+    }
+
+    private static bool IsNamedForWidth(ISymbol flag) =>
+        Markers.NarrowWidths.Any(width => flag.Name.IndexOf(width, StringComparison.OrdinalIgnoreCase) >= 0);
+
+    private static bool HoldsWideText(Inquiry inquiry, Value text)
+    {
+        if (!inquiry.CharsOf(text).MayReach(CodeUnits.FirstNonLatin1))
+            return false;
+
+        // A binary format defines its tags as ASCII.
+        var variable = text.Operation.Variable();
+        return variable is not (IPropertySymbol or IFieldSymbol) || !variable.IsNamedWith(Words.FormatTags);
+    }
+
+    private static bool TakesHighByte(IOperation part) =>
+        part is IBinaryOperation { OperatorKind: BinaryOperatorKind.RightShift or BinaryOperatorKind.Divide } high
+        && high.LeftOperand.WithoutConversions().Type.IsChar();
+
+    private static bool IsUsedInArithmetic(IOperation cast) =>
+        cast.WithConversions().Parent switch
+        {
+            IBinaryOperation { Type: { } result } => !result.IsBoolean() && !result.IsString(),
+            ICompoundAssignmentOperation { Type.IsValueType: true } => true,
+            _ => false,
+        };
+
+    private static bool IsRepeated(IOperation cast)
+    {
+        if (cast.EnclosingLoops().Any())
+            return true;
+
+        return cast.EnclosingFunction() is IAnonymousFunctionOperation lambda
+            && VariableSources.IteratingCall(lambda) is not null;
     }
 
     private static bool IsByteOfText(Inquiry inquiry, IOperation number)
     {
-        var isByte = number.Type?.SpecialType == SpecialType.System_Byte || inquiry.OriginsOf(new(number)).Any(origin => origin?.Operation.Member()?.Name == "ReadByte");
-        if (!isByte || inquiry.UnitExcludes(number, new(0x80, 0xFF))) return false;
-        if (number.Type?.SpecialType != SpecialType.System_Byte) return true;
+        if (!IsByte(number) && !IsReadByte(inquiry, number))
+            return false;
+        if (inquiry.UnitExcludes(number, NonAsciiBytes))
+            return false;
 
-        return inquiry.BytesOf(new Value(number)).Any(origin => origin.Kind switch
-        {
-            ByteKind.Text => inquiry.WrittenAs(origin)?.Kind is null or EncodingKind.Utf8 && (origin.Text is not { } text || inquiry.CharsOf(text).MayReach(0x80)),
-            ByteKind.Document or ByteKind.FileContent or ByteKind.HttpContent or ByteKind.StreamPiece or ByteKind.Received or ByteKind.Restored => true,
-            ByteKind.Input => !origin.Producer.Operation.Variable().IsNamedWith("ascii", "latin", "hex"),
-            _ => origin.Producer.Operation.Member()?.Name == "ReadByte",
-        });
+        return !IsByte(number) || inquiry.BytesOf(new Value(number)).Any(origin => MayBeMultiByteText(inquiry, origin));
     }
 
-    private static bool IsKeptAsText(Inquiry inquiry, Destination destination) =>
-        destination.Use.Operation.Type.IsText() ? destination.Sink is not (Sink.Compared or Sink.Searched or Sink.Parsed or Sink.Measured)
-        : !destination.Use.Operation.Type.IsInteger() && !inquiry.UnitExcludes(destination.Use.Operation.WithoutConversions(), new(0x80, 0xFF))
-            && (Placement.Of(destination.Use.Operation) is not null || destination.Use.Call?.Name == "Add" || (destination.Use.Consumer as ISimpleAssignmentOperation)?.Target.AsElementAccess() is not null);
+    private static bool IsReadByte(Inquiry inquiry, IOperation number) =>
+        inquiry.OriginsOf(new(number)).Any(origin => origin?.Operation.Uses(Apis.AnyReadByte) == true);
+
+    private static bool MayBeMultiByteText(Inquiry inquiry, ByteOrigin origin) =>
+        origin.Kind switch
+        {
+            ByteKind.Text when inquiry.WrittenAs(origin)?.Kind is not (null or EncodingKind.Utf8) => false,
+            ByteKind.Text => origin.Text is not { } text || inquiry.CharsOf(text).MayReach(CodeUnits.FirstNonAscii),
+            ByteKind.Document or ByteKind.FileContent or ByteKind.HttpContent => true,
+            ByteKind.StreamPiece or ByteKind.Received or ByteKind.Restored => true,
+            ByteKind.Input => !origin.Producer.Operation.Variable().IsNamedWith(Words.BytePerCharData),
+            _ => origin.Producer.Operation.Uses(Apis.AnyReadByte),
+        };
+
+    private static bool IsKeptAsText(Inquiry inquiry, Destination destination)
+    {
+        var use = destination.Use;
+        if (use.Operation.Type.IsText())
+            return destination.Sink is not (Sink.Compared or Sink.Searched or Sink.Parsed or Sink.Measured);
+        if (use.Operation.Type.IsInteger() || inquiry.UnitExcludes(use.Operation.WithoutConversions(), NonAsciiBytes))
+            return false;
+        if (Placement.Of(use.Operation) is not null || use.Call?.Is(Apis.AnyAdd) == true)
+            return true;
+
+        return use.Consumer is ISimpleAssignmentOperation store && store.Target.AsElementAccess() is not null;
+    }
+
+    /// <summary>One byte to a char, and back in the same type, is a lossless way to carry bytes.</summary>
+    private static bool CarriesBytes(Inquiry inquiry, IOperation cast, IOperation number)
+    {
+        if (inquiry.BytesOf(new Value(number)).Any(origin => origin.Kind is ByteKind.Text or ByteKind.Document))
+            return false;
+        if (cast.EnclosingSymbol()?.ContainingType?.DeclaringSyntaxReferences.FirstOrDefault() is not { } type)
+            return false;
+
+        var casts = type.GetSyntax(inquiry.Cancellation).DescendantNodes().OfType<CastExpressionSyntax>();
+        return casts.Any(back => NarrowsBack(inquiry, back));
+    }
+
+    private static bool NarrowsBack(Inquiry inquiry, CastExpressionSyntax cast)
+    {
+        if (cast.Type is not PredefinedTypeSyntax type || !type.Keyword.IsKind(SyntaxKind.ByteKeyword))
+            return false;
+        if (inquiry.Program.OperationOf(cast.Expression, inquiry.Cancellation) is not { } unit)
+            return false;
+        if (unit.ConstantValue.HasValue || !unit.Type.IsChar())
+            return false;
+
+        return inquiry.TextOf(new(unit)).All(origin => origin.Kind == TextKind.Latin1);
+    }
 }

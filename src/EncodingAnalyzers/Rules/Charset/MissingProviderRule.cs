@@ -1,24 +1,31 @@
 namespace EncodingAnalyzers.Rules.Charset;
 
-/// <summary>ENCA3011.</summary>
+/// <summary>ENCA3011: a program on .NET looks up a code page, and registers no provider that has it.</summary>
 internal sealed class MissingProviderRule() : Rule(Catalog.MissingProvider)
 {
-    public override void Register(Triggers triggers) => triggers.OnMember(["GetEncoding"], Check);
+    public override void Register(Triggers triggers) => triggers.OnMember(Apis.EncodingGetEncoding.Names, Check);
 
-    /// <summary>For each constant that reaches the lookup, whether it needs the provider; null for a value that is not constant.</summary>
+    /// <summary>For each value that reaches the lookup, whether it needs the provider; null if not constant.</summary>
     public static List<bool?> NeedsProvider(Inquiry inquiry, Call lookup) =>
-    [
-        .. inquiry.OriginsOf(new(lookup.Argument(0)!)).Select(origin =>
-            (origin?.Operation.TextConstant() ?? (object?)origin?.Operation.IntegerConstant()) is { } key ? EncodingNames.CodePage(key) is not null : (bool?)null),
-    ];
+        [.. inquiry.OriginsOf(new(lookup.Argument(0)!)).Select(origin => NamesCodePage(origin?.Operation))];
 
     private static void Check(RuleContext context)
     {
-        var inquiry = context.Inquiry;
-        if (Call.From(context.Operation) is not { Arguments.Length: > 0 } lookup || !lookup.Is(Types.Encoding, "GetEncoding") || context.Compilation.TargetRuntime() != RuntimeKind.Net) return;
-        if (!inquiry.RegistersProvider() && NeedsProvider(inquiry, lookup).Contains(true))
-        {
-            context.Report(Catalog.MissingProvider, lookup.Operation, lookup.Operation);
-        }
+        if (Call.From(context.Operation) is not { Arguments.Length: > 0 } lookup)
+            return;
+        if (!lookup.Is(Apis.EncodingGetEncoding))
+            return;
+        if (context.Compilation.TargetRuntime() != RuntimeKind.Net || context.Inquiry.RegistersProvider())
+            return;
+        if (!NeedsProvider(context.Inquiry, lookup).Contains(true))
+            return;
+
+        context.Report(Catalog.MissingProvider, lookup.Operation, lookup.Operation);
+    }
+
+    private static bool? NamesCodePage(IOperation? value)
+    {
+        var key = value.TextConstant() ?? (object?)value.IntegerConstant();
+        return key is null ? null : EncodingNames.CodePage(key) is not null;
     }
 }

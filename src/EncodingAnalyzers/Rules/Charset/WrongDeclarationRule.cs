@@ -2,91 +2,185 @@ using System.Text.RegularExpressions;
 
 namespace EncodingAnalyzers.Rules.Charset;
 
-/// <summary>ENCA3008.</summary>
+/// <summary>ENCA3008: XML, HTML or a content type declares one charset, and the text is saved in another.</summary>
 internal sealed class WrongDeclarationRule() : Rule(Catalog.WrongDeclaration)
 {
-    private static readonly Regex Declaration = new(
-        @"(?:^\s*<\?xml[^>]*\bencoding|<meta[^>]*\bcharset)\s*=\s*[""']?(?<name>[\w.:-]+)", RegexOptions.CultureInvariant | RegexOptions.IgnoreCase);
-
     public override void Register(Triggers triggers)
     {
-        triggers.OnMember(["StringWriter", "Create"], CheckWriter);
-        triggers.OnText(text => text.Length > 16 && text.IndexOf('=') > 0, CheckLiteral);
+        triggers.OnMember(Apis.InMemoryWriterMakers.Names, CheckWriter);
+        triggers.OnText(DeclaredCharsets.MayBeIn, CheckLiteral);
     }
 
-    /// <summary>The encoding that the XML from a <c>StringWriter</c>, or from an <c>XmlWriter</c> on a builder, is saved in, unless that is UTF-16.</summary>
+    /// <summary>
+    /// The encoding that the XML from a <c>StringWriter</c>, or from an <c>XmlWriter</c> on a builder, is saved in,
+    /// unless that is UTF-16.
+    /// </summary>
     public static string? SavedAs(Inquiry inquiry, IOperation writer)
     {
-        var call = Call.From(writer);
+        if (Call.From(writer) is not { } call)
+            return null;
+
         var isStringWriter = writer is IObjectCreationOperation && writer.Type.Is(Types.StringWriter);
-        if (call is null || !(isStringWriter || (call.Is(Types.XmlWriter, "Create") && call.Argument(0)?.Type.IsStringBuilder() == true && DeclaresEncoding(inquiry, call)))) return null;
-
         var uses = isStringWriter ? ForwardTrace.From(inquiry, new(writer)) : [];
-        if (isStringWriter && !uses.Any(use => use is { Parameter: not null, Call: { } xml } && DeclaresEncoding(inquiry, xml))) return null;
+        var declares = isStringWriter
+            ? uses.Any(use => GetsDeclaration(inquiry, use))
+            : DeclaresInBuilder(inquiry, call);
+        if (!declares)
+            return null;
 
-        var builder = call.Argument(parameter => parameter.Type.IsStringBuilder()).Variable();
-        var reads = builder is null ? [] : inquiry.Program.AccessesAround(writer).Reads(builder).Select(read => new Use(new(read)));
-        return uses.Concat(reads).Where(use => use is { IsSubject: true, Call.Name: "ToString" or "GetStringBuilder" })
-            .SelectMany(use => RealEncodings(inquiry, use.Value.With(use.Consumer!.Parent is IInvocationOperation { TargetMethod.Name: "ToString" } text ? text : use.Consumer)))
-            .FirstOrDefault(name => !name.StartsWith("utf-16", StringComparison.Ordinal));
+        var texts = uses.Concat(UsesOfBuilder(inquiry, call)).Select(TextTakenBy).OfType<Value>();
+        var encodings = texts.SelectMany(text => RealEncodings(inquiry, text));
+        return encodings.FirstOrDefault(name => !name.StartsWith(Markers.Utf16Name, StringComparison.Ordinal));
     }
 
     /// <summary>The charset that a literal declares, and the other one that it is saved in.</summary>
     public static (Group Declared, string Real)? Mismatch(Inquiry inquiry, IOperation literal)
     {
         var text = Literals.ValueOf(literal)!;
-        if (text.IndexOf("encoding", StringComparison.Ordinal) < 0 && text.IndexOf("charset", StringComparison.OrdinalIgnoreCase) < 0) return null;
+        var inMarkup = DeclaredCharsets.InMarkup(text);
+        if ((inMarkup ?? DeclaredCharsets.InMediaType(text)) is not { } declared)
+            return null;
+        if (EncodingNames.Correct(declared.Value) is not { } meant)
+            return null;
 
-        var inContent = Declaration.Match(text) is { Success: true } match ? match.Groups["name"] : null;
-        var declared = inContent ?? UnknownEncodingNameRule.DeclaredIn(text);
-        if (declared is null || EncodingNames.Correct(declared.Value) is not { } meant) return null;
+        var encodings = inMarkup is null
+            ? BodyEncodings(inquiry, literal)
+            : RealEncodings(inquiry, new(WholeTextOf(literal)));
+        if (encodings.Distinct().ToList() is not [var real])
+            return null;
 
-        var whole = literal.Ancestors().FirstOrDefault(parent => parent is IInterpolatedStringOperation && parent.Syntax == literal.Syntax.Parent) ?? literal;
-        var real = inContent is not null ? RealEncodings(inquiry, new(whole)) : BodyEncodings(inquiry, literal);
-        return real.Distinct().ToList() is [var only] && only != "us-ascii" && !only.StartsWith(meant, StringComparison.OrdinalIgnoreCase) ? (declared, only) : null;
+        var agrees = real == Markers.AsciiName || real.StartsWith(meant, StringComparison.OrdinalIgnoreCase);
+        return agrees ? null : (declared, real);
     }
 
     private static void CheckWriter(RuleContext context)
     {
-        if (SavedAs(context.Inquiry, context.Operation) is { } real) context.Report(Catalog.WrongDeclaration, context.Operation, context.Operation, "utf-16", real, "use a writer that reports that encoding");
+        const string Advice = "use a writer that reports that encoding";
+
+        var writer = context.Operation;
+        if (SavedAs(context.Inquiry, writer) is not { } real)
+            return;
+
+        context.Report(Catalog.WrongDeclaration, writer, writer, Markers.Utf16Name, real, Advice);
     }
 
     private static void CheckLiteral(RuleContext context)
     {
-        if (Mismatch(context.Inquiry, context.Operation) is var (declared, real)) context.Report(Catalog.WrongDeclaration, context.Operation, context.Operation, declared.Value, real, "make the two agree");
+        var literal = context.Operation;
+        if (Mismatch(context.Inquiry, literal) is not var (declared, real))
+            return;
+
+        context.Report(Catalog.WrongDeclaration, literal, literal, declared.Value, real, "make the two agree");
     }
+
+    private static bool GetsDeclaration(Inquiry inquiry, Use writer) =>
+        writer is { Parameter: not null, Call: { } xml } && DeclaresEncoding(inquiry, xml);
+
+    private static bool DeclaresInBuilder(Inquiry inquiry, Call call) =>
+        call.Is(Apis.XmlWriterCreate)
+        && call.Argument(0)?.Type.IsStringBuilder() == true
+        && DeclaresEncoding(inquiry, call);
 
     private static bool DeclaresEncoding(Inquiry inquiry, Call xml)
     {
-        if (xml.Is(Types.XmlSerializer, "Serialize") || (xml.Name == "Save" && ByteProducers.Table.Find(xml.Method) == ByteKind.Document)) return true;
-        if (xml.Is(Types.XmlTextWriter, ".ctor")) return ForwardTrace.From(inquiry, new(xml.Operation)).Any(use => use.Call?.Name is "WriteStartDocument" or "Serialize" or "Save");
-        if (!xml.Is(Types.XmlWriter, "Create")) return false;
-        return xml.Argument("settings") is not { } settings || inquiry.OriginsOf(new(settings)).All(origin =>
-            origin?.Operation is IObjectCreationOperation made && !made.PartsOfMember().Any(part => part.Member()?.Name is "OmitXmlDeclaration" or "ConformanceLevel" && Write.To(part)?.Assigned.BooleanConstant() != false));
+        if (xml.Is(Apis.XmlSerializerSerialize))
+            return true;
+        if (xml.Is(Apis.AnySave) && ByteProducers.Table.Find(xml.Method) == ByteKind.Document)
+            return true;
+        if (xml.Is(Apis.NewXmlTextWriter))
+            return ForwardTrace.From(inquiry, new(xml.Operation)).Any(StartsDocument);
+        if (!xml.Is(Apis.XmlWriterCreate))
+            return false;
+        if (xml.Argument(Parameters.Settings) is not { } settings)
+            return true;
+
+        return inquiry.OriginsOf(new(settings)).All(origin => KeepsDeclaration(origin?.Operation));
     }
 
-    /// <summary>The names of the encodings in which the text ends up as bytes. Text whose declaration may have been edited on the way is left out.</summary>
-    private static IEnumerable<string> RealEncodings(Inquiry inquiry, Value text) => text.Operation.PartsOfMember().Any(part => part.Member()?.Name is "Replace" or "Substring" or "Remove") ? []
-        : inquiry.DestinationsOf(text).Where(destination => destination.Sink is Sink.Encoded or Sink.Written && !(destination.IsAltered && text.Operation.TextConstant() is null && text.Operation is not IInterpolatedStringOperation))
-            .Select(destination => EncodingAt(inquiry, destination.Use)).OfType<string>();
+    private static bool StartsDocument(Use writer) => writer.Call?.Is(Apis.XmlDocumentStarters) == true;
+
+    private static bool KeepsDeclaration(IOperation? settings) =>
+        settings is IObjectCreationOperation && !settings.PartsOfMember().Any(MayOmitDeclaration);
+
+    private static bool MayOmitDeclaration(IOperation part) =>
+        part.Uses(Apis.XmlDeclarationSettings) && Write.To(part)?.Assigned.BooleanConstant() != false;
+
+    private static IEnumerable<Use> UsesOfBuilder(Inquiry inquiry, Call writer)
+    {
+        if (writer.Argument(parameter => parameter.Type.IsStringBuilder()).Variable() is not { } builder)
+            return [];
+
+        return inquiry.Program.AccessesAround(writer.Operation).Reads(builder).Select(read => new Use(new(read)));
+    }
+
+    /// <summary>The text that a use takes out of a writer or its builder.</summary>
+    private static Value? TextTakenBy(Use use)
+    {
+        if (use is not { IsSubject: true, Call: { } call } || !call.Is(Apis.WrittenTextGetters))
+            return null;
+
+        var next = call.Operation.Parent;
+        return use.Value.With(next is IInvocationOperation && next.Uses(Apis.AnyToString) ? next : call.Operation);
+    }
+
+    /// <summary>The interpolated string that the literal is a part of, or else the literal.</summary>
+    private static IOperation WholeTextOf(IOperation literal)
+    {
+        var wholes = literal.Ancestors().OfType<IInterpolatedStringOperation>();
+        return wholes.FirstOrDefault(whole => whole.Syntax == literal.Syntax.Parent) ?? literal;
+    }
+
+    /// <summary>The encodings in which the text ends up as bytes, unless its declaration may be edited first.</summary>
+    private static IEnumerable<string> RealEncodings(Inquiry inquiry, Value text)
+    {
+        if (text.Operation.PartsOfMember().Any(part => part.Uses(Apis.TextEdits)))
+            return [];
+
+        var isLiteral = text.Operation.TextConstant() is not null || text.Operation is IInterpolatedStringOperation;
+        var outputs = inquiry.DestinationsOf(text).Where(output => output.Sink is Sink.Encoded or Sink.Written);
+        var intact = outputs.Where(output => isLiteral || !output.IsAltered);
+        return intact.Select(output => EncodingAt(inquiry, output.Use)).OfType<string>();
+    }
 
     /// <summary>The encodings that the member uses for the body, when the literal is its content type.</summary>
-    private static IEnumerable<string> BodyEncodings(Inquiry inquiry, IOperation literal) =>
-        literal.Ancestors().OfType<ISimpleAssignmentOperation>().FirstOrDefault()?.Target.Member()?.Name != "ContentType" ? []
-        : literal.PartsOfMember().Select(TextSite.From).Where(site => site is { Decodes: false } && inquiry.TextInto(site).MayReach(0x80))
-            .Select(site => inquiry.EncodingOf(new(site!.Encoding)) is [var only] ? only.WebName() ?? "" : "").Where(name => name != "");
+    private static IEnumerable<string> BodyEncodings(Inquiry inquiry, IOperation literal)
+    {
+        var store = literal.Ancestors().OfType<ISimpleAssignmentOperation>().FirstOrDefault();
+        if (store is null || !store.Target.Uses(Apis.AnyContentType))
+            return [];
+
+        var sites = literal.PartsOfMember().Select(TextSite.From).OfType<TextSite>();
+        var bodies = sites.Where(site => !site.Decodes && inquiry.TextInto(site).MayReach(CodeUnits.FirstNonAscii));
+        return bodies.Select(site => NameOf(inquiry, new(site.Encoding))).OfType<string>();
+    }
 
     private static string? EncodingAt(Inquiry inquiry, Use use)
     {
-        var call = use.Call!;
-        if (call.Instance?.Type.Inherits(Types.TextWriter) == true)
-        {
-            call = inquiry.SoleOriginOf(use.Value.With(call.Instance)) is { } made ? Call.From(made.Operation) : null;
-            if (call is null || TextApis.Find(call.Method) != TextApi.Writes) return null;
-        }
+        if (CallWithEncoding(inquiry, use) is not { } call)
+            return null;
 
-        var encoding = Coding.From(call.Operation)?.Encoding ?? call.EncodingArgument();
-        if (Coding.From(call.Operation) is not null && inquiry.DestinationsOf(use.Value.With(call.Operation)).All(next => next.Sink is Sink.Hashed or Sink.Measured)) return null;
-        return encoding is null || encoding.IsNull() ? "utf-8" : inquiry.EncodingOf(use.Value.With(encoding)) is [var only] ? only.WebName() : null;
+        var coding = Coding.From(call.Operation);
+        if (coding is not null && IsOnlyHashedOrMeasured(inquiry, use.Value.With(call.Operation)))
+            return null;
+
+        var encoding = coding?.Encoding ?? call.EncodingArgument();
+        return encoding is null || encoding.IsNull() ? Markers.Utf8Name : NameOf(inquiry, use.Value.With(encoding));
     }
+
+    /// <summary>The call that takes the text or, for a writer's method, the call that made the writer.</summary>
+    private static Call? CallWithEncoding(Inquiry inquiry, Use use)
+    {
+        var call = use.Call!;
+        if (call.Instance is not { } writer || !writer.Type.Inherits(Types.TextWriter))
+            return call;
+
+        var creation = Call.From(inquiry.SoleOriginOf(use.Value.With(writer))?.Operation);
+        return creation is not null && TextApis.Find(creation.Method) == TextApi.Writes ? creation : null;
+    }
+
+    private static bool IsOnlyHashedOrMeasured(Inquiry inquiry, Value bytes) =>
+        inquiry.DestinationsOf(bytes).All(next => next.Sink is Sink.Hashed or Sink.Measured);
+
+    private static string? NameOf(Inquiry inquiry, Value encoding) =>
+        inquiry.EncodingOf(encoding) is [var only] ? only.WebName() : null;
 }

@@ -1,80 +1,149 @@
 namespace EncodingAnalyzers.Rules.Surrogates;
 
-/// <summary>ENCA1004.</summary>
+/// <summary>ENCA1004: a length limit can fall between the halves of a surrogate pair.</summary>
 internal sealed class CutAtLimitRule() : Rule(Catalog.CutAtLimit)
 {
-    private const int LongestCode = 3;
+    private const int MaxSignsOfPairs = 50;
+    private const int MaxStatementsBeforeRewind = 4;
 
     public override void Register(Triggers triggers)
     {
-        triggers.OnMember(Slice.Methods, Slice.MayBe, CheckSlice);
-        triggers.OnMember(["Length"], length => length.Parent is ISimpleAssignmentOperation store && store.Target == length, context => CheckSlice(context, context.Operation.Parent));
-        triggers.OnMember(["Chunk"], CheckChunk);
-        triggers.OnOperation<IRangeOperation>(OperationKind.Range, _ => true, context => CheckSlice(context, new Use(new(context.Operation)).Consumer));
+        triggers.OnMember(Slice.Methods, Slice.MayBe, context => CheckSlice(context, context.Operation));
+        triggers.OnMember(Apis.AnyLength.Names, IsAssigned, context => CheckSlice(context, context.Operation.Parent));
+        triggers.OnMember(Apis.EnumerableChunk.Names, CheckChunk);
+        triggers.OnOperation<IRangeOperation>(OperationKind.Range, _ => true, CheckRange);
     }
 
-    private static void CheckSlice(RuleContext context) => CheckSlice(context, context.Operation);
+    private static bool IsAssigned(IOperation length) =>
+        length.Parent is ISimpleAssignmentOperation store && store.Target == length;
+
+    private static void CheckRange(RuleContext context) =>
+        CheckSlice(context, new Use(new(context.Operation)).Consumer);
 
     private static void CheckSlice(RuleContext context, IOperation? operation)
     {
         var inquiry = context.Inquiry;
-        if (Slice.From(operation) is not { } slice || !slice.Sequence.Type.IsText() || inquiry.LimitOf(slice) is not { } limit) return;
-        if (IsRewind(inquiry, slice) || HasPairTest(inquiry, slice) || !inquiry.CharsOf(new(slice.Sequence)).MayHoldPairs() || !IsKept(inquiry, slice) || IsRestOfEarlierCut(inquiry, slice)) return;
-        context.Report(IsProven(inquiry, slice) && !IsPosition(inquiry, limit), Catalog.CutAtLimit, slice.Operation, slice.Sequence, limit);
+        if (Slice.From(operation) is not { } slice || !slice.Sequence.Type.IsText())
+            return;
+        if (inquiry.LimitOf(slice) is not { } limit)
+            return;
+        if (IsRewind(inquiry, slice))
+            return;
+        if (HasPairTest(inquiry, slice))
+            return;
+        if (!inquiry.CharsOf(new(slice.Sequence)).MayHoldPairs())
+            return;
+        if (!IsKept(inquiry, slice))
+            return;
+        if (IsRestOfEarlierCut(inquiry, slice))
+            return;
+
+        var isProven = CutEvidence.IsProven(inquiry, slice, limit);
+        context.Report(isProven, Catalog.CutAtLimit, slice.Operation, slice.Sequence, limit);
     }
 
     private static void CheckChunk(RuleContext context)
     {
-        if (Call.From(context.Operation) is not { Arguments: [var text, var size] } call || !call.Is(Types.Enumerable, "Chunk") || !text.Value.WithoutConversions().Type.IsString()) return;
-        if (context.Inquiry.CharsOf(new(text.Value)).MayHoldPairs()) context.Report(Catalog.CutAtLimit, call.Operation, text.Value, size.Value);
+        if (Call.From(context.Operation) is not { Arguments: [var text, var size] } call)
+            return;
+        if (!call.Is(Apis.EnumerableChunk) || !text.Value.WithoutConversions().Type.IsString())
+            return;
+        if (!context.Inquiry.CharsOf(new(text.Value)).MayHoldPairs())
+            return;
+
+        context.Report(Catalog.CutAtLimit, call.Operation, text.Value, size.Value);
     }
 
-    /// <summary>A key or password does its job with half a pair at its end, and a span that never becomes a string is most likely only read.</summary>
-    private static bool IsProven(Inquiry inquiry, Slice slice) => inquiry.EntrancesOf(new(slice.Sequence)) is var entrances
-        && (entrances.IsLikelyFreeText(new(slice.Sequence)) || (entrances.MayBeFreeText() && IsForReaders(slice)))
-        && slice.Operation.NamedOwner().WordsOfName().LastOrDefault() is not ("key" or "hash") && !slice.Sequence.Variable().IsNamedWith("password")
-        && (slice.Operation.Type?.IsRefLikeType != true || inquiry.DestinationsOf(new(slice.Operation)).Any(IsCopiedOut));
+    private static bool ShortensBuilder(Slice slice) =>
+        slice.Sequence.Type.IsStringBuilder() && !slice.Operation.Uses(Apis.AnyToString);
 
-    /// <summary>An ellipsis is for a person to read, and a limit that callers choose is for any text.</summary>
-    private static bool IsForReaders(Slice slice) => slice.Operation.Descendants().Any(part => part is IParameterReferenceOperation && part.Type.IsInteger())
-        || slice.Operation.PartsOfFunction().Any(part => part.TextConstant() is { } mark && (mark.Contains("...") || mark.Contains("\u2026")));
+    /// <summary>A builder that is set back to where its end was just copied from gets that end again.</summary>
+    private static bool IsRewind(Inquiry inquiry, Slice slice)
+    {
+        if (!ShortensBuilder(slice))
+            return false;
 
-    /// <summary>A position that is only kept inside the text was found elsewhere. So short a limit belongs to a code.</summary>
-    private static bool IsPosition(Inquiry inquiry, IOperation limit) => limit.IntegerConstant() <= LongestCode
-        || inquiry.Terms(limit).Any(term => term.Variable() is { } name and not ILocalSymbol && name.IsNamedWith("index", "pos", "position", "offset", "caret") && !name.IsNamedWith("max"));
+        var justBefore = Reachability.EarlierStatements(slice.Operation).Take(MaxStatementsBeforeRewind);
+        return justBefore
+            .SelectMany(statement => statement.Descendants())
+            .OfType<IInvocationOperation>()
+            .Any(CopiesEnd);
 
-    private static bool IsCopiedOut(Destination span) => span.Use.Gap == Gap.Outside || span.Sink is Sink.Encoded or Sink.Written || span.Use.Call?.Name is "CopyTo" or "TryCopyTo"
-        || span.Use.Operation.Type.IsString() || span.Use.Consumer?.Type.IsString() == true || Placement.Of(span.Use.Operation) is not null;
-
-    /// <summary>A builder that is set back to where its end was just copied from gets that end again in another form.</summary>
-    private static bool IsRewind(Inquiry inquiry, Slice slice) => slice.Sequence.Type.IsStringBuilder() && slice.Operation.Member()?.Name != "ToString"
-        && Reachability.EarlierStatements(slice.Operation).Take(4).SelectMany(statement => statement.Descendants()).OfType<IInvocationOperation>().Any(copy =>
-            copy.Type.IsString() && copy.Mentions(slice.Sequence.Variable()) && copy.Arguments.Any(argument => inquiry.AreSame(argument.Value, slice.Length)));
+        bool CopiesEnd(IInvocationOperation copy) =>
+            copy.Type.IsString()
+            && copy.Mentions(slice.Sequence.Variable())
+            && copy.Arguments.Any(argument => inquiry.AreSame(argument.Value, slice.Length));
+    }
 
     /// <summary>Any pair test in the function counts, unless it plainly belongs to another cut.</summary>
-    private static bool HasPairTest(Inquiry inquiry, Slice slice) => inquiry.SignsOfPairs(slice.Operation.EnclosingFunction()).Take(50).Any(sign =>
+    private static bool HasPairTest(Inquiry inquiry, Slice slice)
     {
-        if (sign.IsWithin(slice.Operation)) return true;
-        if (sign.Ancestors().Any(parent => Slice.From(parent) is not null)) return false;
-        var moved = sign.EnclosingStatement()?.Descendants().Where(part => part.Variable() is ILocalSymbol { Type.SpecialType: SpecialType.System_Int32 } && Write.To(part) is not null).ToList() ?? [];
-        return moved.Count == 0 || moved.Any(position => slice.Operation.Mentions(position.Variable()) || inquiry.Terms(slice.Length ?? slice.Operation).Any(term => term.Mentions(position.Variable())));
-    });
-
-    /// <summary>Half a pair does no harm in a part that is only looked at, nor where the parts are written out one after the other.</summary>
-    private static bool IsKept(Inquiry inquiry, Slice slice)
-    {
-        if (slice.Operation.Member()?.Name is "Take" or "TakeLast") return inquiry.BecomesText(new(slice.Operation)) && !IsOnlyLookedAt(inquiry, slice.Operation);
-        if (slice.Operation.Member()?.Name is "Append" or "Write") return slice.Start is null && !slice.Operation.EnclosingLoops().Any();
-        return (slice.Sequence.Type.IsStringBuilder() && slice.Operation.Member()?.Name != "ToString") || !IsOnlyLookedAt(inquiry, slice.Operation);
+        var signs = inquiry.SignsOfPairs(slice.Operation.EnclosingFunction());
+        return signs.Take(MaxSignsOfPairs).Any(sign => MayProtect(inquiry, sign, slice));
     }
 
-    private static bool IsOnlyLookedAt(Inquiry inquiry, IOperation part) => inquiry.DestinationsOf(new(part)).All(destination =>
-        destination.Sink is Sink.Compared or Sink.Searched or Sink.Parsed or Sink.Measured or Sink.Discarded or Sink.Complaint
-        || (destination.Sink == Sink.Encoded && Coding.From(destination.Use.Consumer) is { } coding && !inquiry.EncodingOf(destination.Use.Value.With(coding.Encoding)).MayBeMultiByte())
-        || destination.Use.Gap == Gap.OutOfReach || destination.Use.Call is { Name: "CopyTo" or "TryCopyTo" or "Any" or "All" or "Count" } || destination.Use.Consumer.AsElementAccess() is not null
-        || destination.Use.Call?.Method.ContainingType.Is(Types.Encoder) == true);
+    private static bool MayProtect(Inquiry inquiry, IOperation sign, Slice slice)
+    {
+        if (sign.IsWithin(slice.Operation))
+            return true;
+        if (sign.Ancestors().Any(parent => Slice.From(parent) is not null))
+            return false;
+
+        var moved = sign.EnclosingStatement()?.Descendants().Where(IsMovedPosition).ToList() ?? [];
+        return moved.Count == 0 || moved.Any(position => DependsOn(inquiry, slice, position.Variable()));
+    }
+
+    private static bool IsMovedPosition(IOperation part) =>
+        part.Variable() is ILocalSymbol { Type.SpecialType: SpecialType.System_Int32 } && Write.To(part) is not null;
+
+    private static bool DependsOn(Inquiry inquiry, Slice slice, ISymbol? position) =>
+        slice.Operation.Mentions(position)
+        || inquiry.Terms(slice.Length ?? slice.Operation).Any(term => term.Mentions(position));
+
+    /// <summary>Half a pair does no harm in a part that is only looked at, nor in parts written in a row.</summary>
+    private static bool IsKept(Inquiry inquiry, Slice slice)
+    {
+        var part = slice.Operation;
+        if (part.Uses(Apis.TakeQueries))
+            return inquiry.BecomesText(new(part)) && !IsOnlyLookedAt(inquiry, part);
+        if (part.Uses(Apis.AppendOrWrite))
+            return slice.Start is null && !part.EnclosingLoops().Any();
+
+        return ShortensBuilder(slice) || !IsOnlyLookedAt(inquiry, part);
+    }
+
+    private static bool IsOnlyLookedAt(Inquiry inquiry, IOperation part) =>
+        inquiry.DestinationsOf(new(part)).All(destination => IsHarmless(inquiry, destination));
+
+    private static bool IsHarmless(Inquiry inquiry, Destination destination)
+    {
+        var use = destination.Use;
+        if (destination.Sink is Sink.Compared or Sink.Searched or Sink.Parsed or Sink.Measured)
+            return true;
+        if (destination.Sink is Sink.Discarded or Sink.Complaint)
+            return true;
+        if (destination.Sink == Sink.Encoded && IsEncodedInSingleBytes(inquiry, use))
+            return true;
+        if (use.Gap == Gap.OutOfReach || use.Consumer.AsElementAccess() is not null)
+            return true;
+        if (use.Call is not { } call)
+            return false;
+
+        return call.Is(Apis.SpanCopies) || call.Is(Apis.TestingQueries) || call.Method.ContainingType.Is(Types.Encoder);
+    }
+
+    private static bool IsEncodedInSingleBytes(Inquiry inquiry, Use use) =>
+        Coding.From(use.Consumer) is { } coding
+        && !inquiry.EncodingOf(use.Value.With(coding.Encoding)).MayBeMultiByte();
 
     /// <summary>The head and the rest are one cut.</summary>
-    private static bool IsRestOfEarlierCut(Inquiry inquiry, Slice slice) => slice.Start is not null && slice.Operation.PartsOfFunction().Select(Slice.From).Any(head =>
-        head is { Start: null, IsTail: false } && inquiry.AreSame(head.Sequence, slice.Sequence) && inquiry.AreSame(head.Length, slice.Start));
+    private static bool IsRestOfEarlierCut(Inquiry inquiry, Slice slice)
+    {
+        return slice.Start is not null && slice.Operation.PartsOfFunction().Select(Slice.From).Any(IsItsHead);
+
+        bool IsItsHead(Slice? head) =>
+            head is { Start: null, IsTail: false }
+            && inquiry.AreSame(head.Sequence, slice.Sequence)
+            && inquiry.AreSame(head.Length, slice.Start);
+    }
 }

@@ -1,23 +1,44 @@
 namespace EncodingAnalyzers.Rules.Surrogates;
 
-/// <summary>ENCA1005.</summary>
+/// <summary>ENCA1005: one char, which can be half a pair, goes to something that needs a whole character.</summary>
 internal sealed class LoneUnitRule() : Rule(Catalog.LoneUnit)
 {
     public override void Register(Triggers triggers)
     {
-        triggers.OnMember(["ToString", "String", "Substring", "Slice", "AsSpan", "ReadOnlySpan", "Span"], Check);
-        triggers.OnMember(["Value"], value => value is IPropertyReferenceOperation { Instance.Type.Name: "Match" }, Check);
-        triggers.OnMember(["Write", "Rune", "ConvertToUtf32", "ConvertFromUtf32", "GetBytes", "GetByteCount", "ToInt32"], Check);
-        triggers.OnCharConversion(conversion => conversion.Operand.Type.IsChar() && !conversion.Operand.ConstantValue.HasValue && conversion.Parent is not IBinaryOperation { Type.IsValueType: true }, Check);
+        triggers.OnMember(Apis.OneCharTextMakers.Names, Check);
+        triggers.OnMember(Apis.AnyValue.Names, OneChar.ReadsMatch, Check);
+        triggers.OnMember(Apis.OneCharTakers.Names, Check);
+        triggers.OnCharConversion(HandsCharOn, Check);
         triggers.OnOperation<IArrayCreationOperation>(OperationKind.ArrayCreation, array => array.Type.IsText(), Check);
-        triggers.OnOperation<IInterpolatedStringOperation>(OperationKind.InterpolatedString, text => text.Parts.Length == 1, Check);
+        triggers.OnOperation<IInterpolatedStringOperation>(
+            OperationKind.InterpolatedString,
+            text => text.Parts.Length == 1,
+            Check
+        );
     }
+
+    /// <summary>Most chars are converted only for arithmetic or a comparison.</summary>
+    private static bool HandsCharOn(IConversionOperation conversion) =>
+        conversion.Operand.Type.IsChar()
+        && !conversion.Operand.ConstantValue.HasValue
+        && conversion.Parent is not IBinaryOperation { Type.IsValueType: true };
 
     private static void Check(RuleContext context)
     {
-        var (inquiry, operation) = (context.Inquiry, context.Operation);
-        if (LoneUnits.At(inquiry, operation) is not { } fault) return;
-        if (fault.Walks is [var walk, ..] && inquiry.FirstFault(nameof(LoneUnitRule), walk, operation, other => LoneUnits.At(inquiry, other)?.Walks ?? []) is { } first && first != operation) return;
-        context.Report(Catalog.LoneUnit, operation, fault.Unit, fault.Damage);
+        var place = context.Operation;
+        if (LoneUnits.At(context.Inquiry, place) is not { } fault)
+            return;
+        if (fault.Walks is [var walk, ..] && FollowsFaultInWalk(context.Inquiry, place, walk))
+            return;
+
+        context.Report(Catalog.LoneUnit, place, fault.Unit, fault.Damage);
+    }
+
+    private static bool FollowsFaultInWalk(Inquiry inquiry, IOperation place, CharWalk walk)
+    {
+        var first = inquiry.FirstFault(nameof(LoneUnitRule), walk, place, other =>
+            LoneUnits.At(inquiry, other)?.Walks ?? []
+        );
+        return first is not null && first != place;
     }
 }

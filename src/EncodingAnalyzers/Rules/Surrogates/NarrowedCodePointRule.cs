@@ -1,63 +1,141 @@
 namespace EncodingAnalyzers.Rules.Surrogates;
 
-/// <summary>ENCA1006.</summary>
+/// <summary>ENCA1006: a code point, which can lie above U+FFFF, is narrowed to a char.</summary>
 internal sealed class NarrowedCodePointRule() : Rule(Catalog.NarrowedCodePoint)
 {
-    private static readonly string[] Notations = ["&#", "U+", @"U\+", @"\U", @"\u{", @"\\u\{"];
+    private const int HexDigitsOfChar = 4;
+    private const int MaxReads = 50;
 
     public override void Register(Triggers triggers)
     {
         triggers.OnCharConversion(conversion => conversion.Type.IsChar() && !conversion.ConstantValue.HasValue, Check);
-        triggers.OnMember(["ToChar"], Check);
+        triggers.OnMember(Apis.ConvertToChar.Names, Check);
     }
 
     /// <summary>The number that a cast or <c>Convert.ToChar</c> narrows.</summary>
-    public static IOperation? NarrowedNumber(IOperation operation) =>
-        ((operation as IConversionOperation)?.Operand ?? (Call.From(operation) is { } call && call.Is(Types.Convert, "ToChar") ? call.Argument(0) : null)) is
-        { Type.SpecialType: >= SpecialType.System_Int32 and <= SpecialType.System_UInt64 } number ? number : null;
+    public static IOperation? NarrowedNumber(IOperation operation)
+    {
+        var number = operation.Uses(Apis.ConvertToChar)
+            ? Call.From(operation)?.Argument(0)
+            : (operation as IConversionOperation)?.Operand;
+        return number?.Type?.SpecialType is >= SpecialType.System_Int32 and <= SpecialType.System_UInt64
+            ? number
+            : null;
+    }
 
-    /// <summary>Whether the value comes from a Rune or from <c>ConvertToUtf32</c>, and so is a valid code point.</summary>
-    public static bool IsScalar(IOperation origin) => origin.Member() is { Name: "Value", ContainingType.Name: "Rune" or "CodePoint" } or { Name: "ConvertToUtf32" };
+    /// <summary>Whether the value comes from a Rune or from <c>ConvertToUtf32</c>, and so is valid.</summary>
+    public static bool IsScalar(IOperation origin)
+    {
+        if (origin.Uses(Apis.AnyValue))
+            return Markers.CodePointTypeNames.Contains(origin.Member()!.ContainingType?.Name);
+
+        return origin.Uses(Apis.AnyConvertToUtf32);
+    }
 
     private static void Check(RuleContext context)
     {
         var inquiry = context.Inquiry;
-        if (NarrowedNumber(context.Operation) is not { } number || number.WithoutConversions() is IBinaryOperation) return;
+        var cast = context.Operation;
+        if (NarrowedNumber(cast) is not { } number || number.WithoutConversions() is IBinaryOperation)
+            return;
 
         var origins = inquiry.OriginsOf(new(number)).OfType<Value>().ToList();
-        if (!origins.Any(origin => IsScalar(origin.Operation) || IsParsedCodePoint(inquiry, origin)) && !IsBoundedAsCodePoint(inquiry, number)) return;
-
-        var rune = inquiry.Definition(number) is IMemberReferenceOperation { Instance: { Type.IsValueType: true } owner } ? owner : number;
-        if (inquiry.UnitExcludes(number, UnitRange.Supplementary) || inquiry.UnitExcludes(rune, UnitRange.Supplementary, number)) return;
-
-        // A helper's callers may have made the test.
-        if (number.WithoutConversions() is IParameterReferenceOperation && inquiry.SourcesOf(new(number.WithoutConversions())) is { Items.Count: > 0 } callers
-            && callers.Items.All(caller => inquiry.UnitExcludes(caller.Value.Operation, UnitRange.Supplementary) || !inquiry.OriginsOf(caller.Value).OfType<Value>().Any(origins.Contains)))
-        {
+        if (!IsCodePoint(inquiry, number, origins))
             return;
-        }
+        if (IsKeptToBmp(inquiry, number))
+            return;
+        if (IsKeptToBmpByCallers(inquiry, number, origins))
+            return;
 
-        // Code that reads several kinds of escape, and converts one of them properly, keeps the cast for the short ones.
-        var castsShortEscape = !origins.Any(origin => IsScalar(origin.Operation)) && context.Operation.PartsOfFunction().Any(part => part.Member()?.Name == "ConvertFromUtf32");
-        context.Report(!castsShortEscape, Catalog.NarrowedCodePoint, context.Operation, number);
+        context.Report(IsProven(cast, origins), Catalog.NarrowedCodePoint, cast, number);
     }
 
-    /// <summary>A number that is read from digits, in code that looks for a notation with room for more than four of them.</summary>
+    private static bool IsCodePoint(Inquiry inquiry, IOperation number, List<Value> origins) =>
+        origins.Any(origin => IsScalar(origin.Operation) || IsParsedCodePoint(inquiry, origin))
+        || IsBoundedAsCodePoint(inquiry, number);
+
+    /// <summary>The guard may test the number, or the Rune that it is the value of.</summary>
+    private static bool IsKeptToBmp(Inquiry inquiry, IOperation number)
+    {
+        var owner = (inquiry.Definition(number) as IMemberReferenceOperation)?.Instance;
+        var rune = owner is { Type.IsValueType: true } ? owner : number;
+        return inquiry.UnitExcludes(number, UnitRange.Supplementary)
+            || inquiry.UnitExcludes(rune, UnitRange.Supplementary, number);
+    }
+
+    private static bool IsKeptToBmpByCallers(Inquiry inquiry, IOperation number, List<Value> origins)
+    {
+        if (number.WithoutConversions() is not IParameterReferenceOperation parameter)
+            return false;
+
+        return inquiry.SourcesOf(new(parameter)) is { Items.Count: > 0 } callers
+            && callers.Items.All(caller => IsSafe(caller.Value));
+
+        bool IsSafe(Value argument) =>
+            inquiry.UnitExcludes(argument.Operation, UnitRange.Supplementary)
+            || !inquiry.OriginsOf(argument).OfType<Value>().Any(origins.Contains);
+    }
+
+    /// <summary>A number that is read from digits, in code that looks for a notation with room for over four.</summary>
     private static bool IsParsedCodePoint(Inquiry inquiry, Value origin)
     {
-        var digits = Call.From(origin.Operation) is { } parse && Consumers.Table.Find(parse.Method) == Sink.Parsed ? parse.Argument(0) : null;
-        var isAccumulated = origin.Operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Or } sum
-            && sum.LeftOperand.WithoutConversions() is IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply or BinaryOperatorKind.LeftShift } && sum.EnclosingLoops().Any();
-        if (digits is null && !isAccumulated) return false;
-        if (digits is not null && Slice.From(inquiry.Definition(digits))?.Length.IntegerConstant() <= 4) return false;
+        var number = origin.Operation;
+        if (ParsedDigits(number) is not { } digits)
+            return IsAccumulated(number) && SpellCodePointNotation(inquiry.ConstantsAround(number));
+        if (Slice.From(inquiry.Definition(digits))?.Length.IntegerConstant() <= HexDigitsOfChar)
+            return false;
 
-        var pattern = digits is null ? null : inquiry.OriginsOf(origin.With(digits)).OfType<Value>().Select(text => PatternUse.OfMatch(inquiry, text)?.Pattern).FirstOrDefault();
-        var constants = pattern is null ? inquiry.ConstantsAround(origin.Operation) : [pattern];
-        if (pattern is not null && System.Text.RegularExpressions.Regex.IsMatch(pattern, @"\{(?:\d,)?[1-4]\}") && !pattern.Contains("+)") && !pattern.Contains("{8}")) return false;
-        return constants.Any(text => Notations.Any(text.Contains)) || (constants.Contains("&") && constants.Contains("#"));
+        var texts = inquiry.OriginsOf(origin.With(digits)).OfType<Value>();
+        var pattern = texts.Select(text => PatternUse.OfMatch(inquiry, text)?.Pattern).FirstOrDefault();
+        if (pattern is null)
+            return SpellCodePointNotation(inquiry.ConstantsAround(number));
+
+        return !MatchesFewDigits(pattern) && SpellCodePointNotation([pattern]);
     }
 
-    private static bool IsBoundedAsCodePoint(Inquiry inquiry, IOperation number) => number.WithoutConversions().Variable() is { } variable
-        && inquiry.Program.AccessesAround(number).Reads(variable).Take(50).Any(read => new Use(new(read.WithConversions())) is var use
-            && (use.Call?.Is(Types.Rune, "IsValid") == true || (use.Consumer is IBinaryOperation or IIsPatternOperation && Destinations.Counterparts(use).Any(bound => bound.IntegerConstant() is 0x10FFFF or 0x110000))));
+    private static IOperation? ParsedDigits(IOperation number) =>
+        Call.From(number) is { } parse && Consumers.Table.Find(parse.Method) == Sink.Parsed ? parse.Argument(0) : null;
+
+    /// <summary>As in <c>value * 16 + digit</c> in a loop.</summary>
+    private static bool IsAccumulated(IOperation number)
+    {
+        if (number is not IBinaryOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Or } sum)
+            return false;
+
+        var scaling = sum.LeftOperand.WithoutConversions() as IBinaryOperation;
+        return scaling?.OperatorKind is BinaryOperatorKind.Multiply or BinaryOperatorKind.LeftShift
+            && sum.EnclosingLoops().Any();
+    }
+
+    private static bool MatchesFewDigits(string pattern) =>
+        Markers.UpToFourRepeats.IsMatch(pattern) && !Markers.ManyRepeats.Any(pattern.Contains);
+
+    private static bool SpellCodePointNotation(IReadOnlyList<string> constants) =>
+        constants.Any(text => Markers.CodePointNotations.Any(text.Contains))
+        || Markers.CharacterReferenceSigns.All(constants.Contains);
+
+    private static bool IsBoundedAsCodePoint(Inquiry inquiry, IOperation number)
+    {
+        if (number.WithoutConversions().Variable() is not { } variable)
+            return false;
+
+        var reads = inquiry.Program.AccessesAround(number).Reads(variable).Take(MaxReads);
+        return reads.Any(read => TestsForCodePoint(new Use(new(read.WithConversions()))));
+    }
+
+    private static bool TestsForCodePoint(Use use)
+    {
+        if (use.Call?.Is(Apis.RuneIsValid) == true)
+            return true;
+        if (use.Consumer is not (IBinaryOperation or IIsPatternOperation))
+            return false;
+
+        var bounds = Destinations.Counterparts(use).Select(bound => bound.IntegerConstant());
+        return bounds.Any(bound => bound is CodeUnits.LastCodePoint or CodeUnits.LastCodePoint + 1);
+    }
+
+    /// <summary>Code that converts one kind of escape properly keeps the cast for the short ones.</summary>
+    private static bool IsProven(IOperation cast, List<Value> origins) =>
+        origins.Any(origin => IsScalar(origin.Operation))
+        || !cast.PartsOfFunction().Any(part => part.Uses(Apis.AnyConvertFromUtf32));
 }

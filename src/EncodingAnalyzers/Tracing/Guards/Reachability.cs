@@ -15,46 +15,67 @@ internal static class Reachability
         inquiry.IsUnreachable(at ?? unit, inquiry.SupposeUnit(unit, range));
 
     /// <summary>Whether the string or byte sequence was checked to hold only ASCII before it is used.</summary>
-    public static bool IsCheckedAscii(this Inquiry inquiry, IOperation sequence) => inquiry.Once(nameof(IsCheckedAscii), sequence, fresh =>
-        fresh.IsUnreachable(sequence, new(UnitRange.NonAscii) { IsSequence = operation => fresh.AreSame(operation, sequence) }), false);
+    public static bool IsCheckedAscii(this Inquiry inquiry, IOperation sequence) =>
+        inquiry.SequenceExcludes(nameof(IsCheckedAscii), sequence, UnitRange.NonAscii);
 
-    /// <summary>Whether a regular expression has turned away every text with a surrogate pair before this one is used.</summary>
-    public static bool IsCheckedBmp(this Inquiry inquiry, IOperation text) => inquiry.Program.Spells(text.Syntax.SyntaxTree, "IsMatch", inquiry.Cancellation)
-        && inquiry.Once(nameof(IsCheckedBmp), text, fresh => fresh.IsUnreachable(text, new(UnitRange.HighSurrogates) { IsSequence = operation => fresh.AreSame(operation, text) }), false);
-
-    /// <summary>Whether the slice that starts at <paramref name="start"/> was just tested, or scanned by a loop that stops outside ASCII.</summary>
-    public static bool IsScannedAscii(this Inquiry inquiry, IOperation sequence, IOperation start, IOperation? length)
+    /// <summary>Whether a pattern has turned away every text with a surrogate pair before this use.</summary>
+    public static bool IsCheckedBmp(this Inquiry inquiry, IOperation text)
     {
-        if (length.IntegerConstant() == 1) return inquiry.IsUnreachable(sequence, inquiry.SupposeElement(sequence, start, UnitRange.NonAscii));
+        var file = text.Syntax.SyntaxTree;
+        if (!Apis.RegexIsMatch.Names.Any(name => inquiry.Program.Spells(file, name, inquiry.Cancellation)))
+            return false;
 
-        var whole = new Supposition(UnitRange.NonAscii) { IsSequence = operation => inquiry.AreSame(operation, sequence) };
-        var bounds = inquiry.Definition(length ?? start).DescendantsAndSelf().Select(OperationFacts.Variable).OfType<ISymbol>().ToList();
-        return EarlierStatements(sequence).OfType<ILoopOperation>().Any(loop =>
-            whole.UnitsOf(loop) is { } units
-            && loop.Descendants().Any(part => Write.To(part) is not null && bounds.Any(part.Variable().IsSameAs))
-            && (inquiry.Evaluate(ConditionOf(loop), units) == false || !inquiry.Run(loop.Body, units).Can(Outcome.Completes | Outcome.Continues)));
+        return inquiry.SequenceExcludes(nameof(IsCheckedBmp), text, UnitRange.HighSurrogates);
     }
 
-    public static Supposition SupposeUnit(this Inquiry inquiry, IOperation unit, UnitRange range) => new(range)
+    /// <summary>
+    /// Whether the slice that starts at <paramref name="start"/> was just tested, or scanned by a loop that stops
+    /// outside ASCII.
+    /// </summary>
+    public static bool IsScannedAscii(this Inquiry inquiry, IOperation sequence, IOperation start, IOperation? length)
     {
-        IsUnit = operation => inquiry.AreSame(operation, unit) || (inquiry.Definition(unit).AsElementAccess() is var (text, index) && inquiry.IsElement(operation, text, index)),
-    };
+        if (length.IntegerConstant() == 1)
+            return inquiry.IsUnreachable(sequence, inquiry.SupposeElement(sequence, start, UnitRange.NonAscii));
 
-    public static Supposition SupposeElement(this Inquiry inquiry, IOperation sequence, IOperation index, UnitRange range) =>
-        new(range) { IsUnit = operation => inquiry.IsElement(operation, sequence, index) };
+        var whole = inquiry.SupposeSequence(sequence, UnitRange.NonAscii);
+        var parts = inquiry.Definition(length ?? start).DescendantsAndSelf();
+        var bounds = parts.Select(OperationFacts.Variable).OfType<ISymbol>().ToList();
+        return EarlierStatements(sequence).OfType<ILoopOperation>().Any(Scans);
+
+        bool Scans(ILoopOperation loop) =>
+            whole.UnitsOf(loop) is { } units && WritesAny(loop, bounds) && inquiry.Stops(loop, units);
+    }
+
+    public static Supposition SupposeUnit(this Inquiry inquiry, IOperation unit, UnitRange range)
+    {
+        return new(range) { IsUnit = operation => inquiry.AreSame(operation, unit) || IsSameElement(operation) };
+
+        bool IsSameElement(IOperation operation) =>
+            inquiry.Definition(unit).AsElementAccess() is { } element
+            && inquiry.IsElement(operation, element.Sequence, element.Index);
+    }
+
+    public static Supposition SupposeElement(
+        this Inquiry inquiry,
+        IOperation sequence,
+        IOperation index,
+        UnitRange range
+    ) => new(range) { IsUnit = operation => inquiry.IsElement(operation, sequence, index) };
 
     public static bool IsUnreachable(this Inquiry inquiry, IOperation place, Supposition supposed)
     {
         using var step = inquiry.Enter(MaxGuardSteps);
         for (var node = place; node.Parent is { } parent && !step.IsPastBound; node = parent)
         {
-            if (inquiry.Skips(parent, node, supposed)) return true;
+            if (inquiry.Skips(parent, node, supposed))
+                return true;
         }
 
         return EarlierStatements(place).Any(statement => !inquiry.Run(statement, supposed).Can(Outcome.Completes));
     }
 
-    public static IOperation? ConditionOf(ILoopOperation loop) => (loop as IWhileLoopOperation)?.Condition ?? (loop as IForLoopOperation)?.Condition;
+    public static IOperation? ConditionOf(ILoopOperation loop) =>
+        (loop as IWhileLoopOperation)?.Condition ?? (loop as IForLoopOperation)?.Condition;
 
     /// <summary>The statements that run before the place in the blocks around it, nearest first.</summary>
     public static IEnumerable<IOperation> EarlierStatements(IOperation place)
@@ -62,26 +83,85 @@ internal static class Reachability
         var left = MaxEarlierStatements;
         for (var node = place; node.Parent is { } parent; node = parent)
         {
-            var siblings = (parent as IBlockOperation)?.Operations ?? (parent as ISwitchCaseOperation)?.Body ?? ImmutableArray<IOperation>.Empty;
-            for (var at = siblings.IndexOf(node) - 1; at >= 0 && left-- > 0; at--) yield return siblings[at];
+            var siblings = (parent as IBlockOperation)?.Operations
+                ?? (parent as ISwitchCaseOperation)?.Body
+                ?? ImmutableArray<IOperation>.Empty;
+            for (var at = siblings.IndexOf(node) - 1; at >= 0 && left-- > 0; at--)
+                yield return siblings[at];
         }
     }
 
-    /// <summary>Whether the operation reads <c>sequence[index]</c>, or gives both to a test such as <c>char.IsSurrogate(text, i)</c>.</summary>
-    private static bool IsElement(this Inquiry inquiry, IOperation operation, IOperation sequence, IOperation index) =>
-        (inquiry.Definition(operation).AsElementAccess() ?? (operation is IInvocationOperation { Type.SpecialType: SpecialType.System_Boolean, Arguments: [var text, var at] } ? (text.Value, at.Value) : null))
-            is var (otherSequence, otherIndex) && inquiry.AreSame(otherSequence, sequence) && inquiry.AreSame(otherIndex, index);
+    private static Supposition SupposeSequence(this Inquiry inquiry, IOperation sequence, UnitRange range) =>
+        new(range) { IsSequence = operation => inquiry.AreSame(operation, sequence) };
 
-    private static bool Skips(this Inquiry inquiry, IOperation parent, IOperation child, Supposition supposed) => parent switch
+    private static bool SequenceExcludes(this Inquiry inquiry, string question, IOperation sequence, UnitRange range) =>
+        inquiry.Once(
+            question,
+            sequence,
+            fresh => fresh.IsUnreachable(sequence, fresh.SupposeSequence(sequence, range)),
+            pastBound: false
+        );
+
+    private static bool WritesAny(ILoopOperation loop, List<ISymbol> variables) =>
+        loop.Descendants().Any(part => Write.To(part) is not null && variables.Any(part.Variable().IsSameAs));
+
+    private static bool Stops(this Inquiry inquiry, ILoopOperation loop, Supposition units) =>
+        inquiry.Evaluate(ConditionOf(loop), units) == false
+        || !inquiry.Run(loop.Body, units).Can(Outcome.Completes | Outcome.Continues);
+
+    /// <summary>
+    /// Whether the operation reads <c>sequence[index]</c>, or gives both to a test such as
+    /// <c>char.IsSurrogate(text, i)</c>.
+    /// </summary>
+    private static bool IsElement(this Inquiry inquiry, IOperation operation, IOperation sequence, IOperation index)
     {
-        IConditionalOperation choice => child != choice.Condition && inquiry.Evaluate(choice.Condition, supposed) == (child != choice.WhenTrue),
-        IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd } both => child == both.RightOperand && inquiry.Evaluate(both.LeftOperand, supposed) == false,
-        IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalOr } either => child == either.RightOperand && inquiry.Evaluate(either.LeftOperand, supposed) == true,
-        ILoopOperation loop and not IWhileLoopOperation { ConditionIsTop: false } => child == loop.Body && inquiry.Evaluate(ConditionOf(loop), supposed) == false,
-        ISwitchCaseOperation section => inquiry.Takes(section, supposed) == false,
-        ISwitchExpressionOperation choice when child is ISwitchExpressionArmOperation arm && inquiry.RangeOf(choice.Value, supposed) is { } range =>
-            Conditions.Matches(arm.Pattern, range) == false
-            || choice.Arms.TakeWhile(earlier => earlier != arm).Any(earlier => earlier.Guard is null && Conditions.Matches(earlier.Pattern, range) == true),
-        _ => false,
-    };
+        if ((inquiry.Definition(operation).AsElementAccess() ?? AsIndexedTest(operation)) is not { } element)
+            return false;
+
+        return inquiry.AreSame(element.Sequence, sequence) && inquiry.AreSame(element.Index, index);
+    }
+
+    private static (IOperation Sequence, IOperation Index)? AsIndexedTest(IOperation operation) =>
+        operation is IInvocationOperation { Arguments: [var text, var index] } && operation.Type.IsBoolean()
+            ? (text.Value, index.Value)
+            : null;
+
+    /// <summary>Whether the parent does not run this child under the supposition.</summary>
+    private static bool Skips(this Inquiry inquiry, IOperation parent, IOperation child, Supposition supposed) =>
+        parent switch
+        {
+            IConditionalOperation choice when child == choice.WhenTrue => inquiry.Evaluate(choice.Condition, supposed)
+                == false,
+            IConditionalOperation choice when child == choice.WhenFalse => inquiry.Evaluate(choice.Condition, supposed)
+                == true,
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd } both when child == both.RightOperand =>
+                inquiry.Evaluate(both.LeftOperand, supposed) == false,
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalOr } either
+                when child == either.RightOperand => inquiry.Evaluate(either.LeftOperand, supposed) == true,
+            IWhileLoopOperation { ConditionIsTop: false } => false,
+            ILoopOperation loop when child == loop.Body => inquiry.Evaluate(ConditionOf(loop), supposed) == false,
+            ISwitchCaseOperation section => inquiry.Takes(section, supposed) == false,
+            ISwitchExpressionOperation choice when child is ISwitchExpressionArmOperation arm => inquiry.SkipsArm(
+                choice,
+                arm,
+                supposed
+            ),
+            _ => false,
+        };
+
+    private static bool SkipsArm(
+        this Inquiry inquiry,
+        ISwitchExpressionOperation choice,
+        ISwitchExpressionArmOperation arm,
+        Supposition supposed
+    )
+    {
+        if (inquiry.RangeOf(choice.Value, supposed) is not { } range)
+            return false;
+        if (Conditions.Matches(arm.Pattern, range) == false)
+            return true;
+
+        var earlier = choice.Arms.TakeWhile(other => other != arm);
+        return earlier.Any(other => other.Guard is null && Conditions.Matches(other.Pattern, range) == true);
+    }
 }

@@ -1,0 +1,16 @@
+namespace EncodingAnalyzers.Facts.Text;
+
+/// <summary>How far a text is followed.</summary>
+internal enum TextSearch
+{
+    AllOrigins,
+
+    /// <summary>Up to the first origin that can be any text.</summary>
+    UpToAnyText,
+
+    /// <summary>Up to where it enters its type.</summary>
+    Entrances,
+
+    /// <summary>The same, for text that is about to become bytes.</summary>
+    EntrancesOnTheWire,
+}
