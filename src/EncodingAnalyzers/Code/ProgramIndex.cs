@@ -24,6 +24,12 @@ internal sealed class ProgramIndex(Compilation compilation, AnalyzerOptions opti
 
     public DescribedApis Described { get; } = new(compilation, options);
 
+    /// <summary>Whether the project sets a build property to true.</summary>
+    public bool IsSwitchedOn(string property) =>
+        options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue(property, out var value)
+        && bool.TryParse(value, out var isOn)
+        && isOn;
+
     /// <summary>Whether the file is test code, which gets no findings and is no evidence about other code.</summary>
     public bool LeavesOut(SyntaxTree tree, CancellationToken cancellation)
     {

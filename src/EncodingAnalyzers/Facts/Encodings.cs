@@ -4,7 +4,7 @@ namespace EncodingAnalyzers.Facts;
 internal static class Encodings
 {
     public static IReadOnlyList<EncodingInfo> EncodingOf(this Inquiry inquiry, Value encoding) =>
-        inquiry.Shared(nameof(EncodingOf), encoding, () => IdentifyAll(inquiry.OriginsOf(encoding)));
+        inquiry.Shared(nameof(EncodingOf), encoding, () => inquiry.IdentifyAll(inquiry.OriginsOf(encoding)));
 
     /// <summary>The same, or nothing if one is not known. That is often clear before any caller is sought.</summary>
     public static IReadOnlyList<EncodingInfo> KnownEncodingsOf(this Inquiry inquiry, Value encoding)
@@ -14,7 +14,7 @@ internal static class Encodings
         IReadOnlyList<EncodingInfo> Find()
         {
             var origins = inquiry.OriginsOf(encoding, endsAtGap: true);
-            return origins.Contains(null) ? [] : IdentifyAll(origins);
+            return origins.Contains(null) ? [] : inquiry.IdentifyAll(origins);
         }
     }
 
@@ -31,7 +31,7 @@ internal static class Encodings
     public static bool IsAlways(this IReadOnlyList<EncodingInfo> encodings, EncodingKind kind) =>
         encodings.Count > 0 && encodings.All(encoding => encoding.Kind == kind);
 
-    /// <summary>The encoding that this very expression makes.</summary>
+    /// <summary>The encoding that this very expression makes, whatever the target.</summary>
     public static EncodingInfo Identify(IOperation origin)
     {
         if (origin is IPropertyReferenceOperation read)
@@ -83,8 +83,28 @@ internal static class Encodings
             _ => "a text encoding",
         };
 
-    private static IReadOnlyList<EncodingInfo> IdentifyAll(IEnumerable<Value?> origins) =>
-        [.. origins.Select(origin => origin is null ? new(EncodingKind.Unknown, null) : Identify(origin.Operation))];
+    private static IReadOnlyList<EncodingInfo> IdentifyAll(this Inquiry inquiry, IEnumerable<Value?> origins) =>
+        [
+            .. origins.Select(origin =>
+                origin is null ? new(EncodingKind.Unknown, null) : inquiry.OnTarget(Identify(origin.Operation))
+            ),
+        ];
+
+    /// <summary>On .NET the default is UTF-8 without a BOM, though a provider makes code page 0 the ANSI one.</summary>
+    private static EncodingInfo OnTarget(this Inquiry inquiry, EncodingInfo encoding)
+    {
+        if (encoding.Kind != EncodingKind.SystemDefault)
+            return encoding;
+        if (inquiry.Program.Compilation.TargetRuntime() != RuntimeKind.Net)
+            return encoding;
+        if (encoding.Key is not null && inquiry.RegistersProvider())
+            return encoding;
+
+        return encoding with
+        {
+            Kind = EncodingKind.Utf8,
+        };
+    }
 
     private static bool MayTakeSeveralBytes(EncodingInfo encoding) =>
         encoding.Kind switch

@@ -69,7 +69,7 @@ internal static class SequenceTests
         if (test.Is(Apis.TestOfAll))
             return inquiry.Accepts(test.Argument(1), range) == false;
 
-        return test.Is(Apis.TryParse) && test.Method.ContainingType.FormatsAsAscii();
+        return test.Is(Apis.TryParse) && test.Method.ContainingType.IsPlainValue();
     }
 
     /// <summary>Whether the test is true for every sequence that has a unit in the range.</summary>

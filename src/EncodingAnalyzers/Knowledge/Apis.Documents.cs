@@ -18,4 +18,18 @@ internal static partial class Apis
 
     /// <summary>What writes an XML declaration to a writer.</summary>
     public static readonly Api XmlDocumentStarters = Api.Named("WriteStartDocument Serialize Save");
+
+    /// <summary>They choose the encoding themselves when they are given a stream.</summary>
+    public static readonly Api XmlSave = Api.Of(Types.XDocument, "Save SaveAsync")
+        .Or(Types.XElement, "Save SaveAsync")
+        .Or(Types.XStreamingElement, "Save")
+        .Or(Types.XmlDocument, "Save");
+
+    /// <summary>Those of them that go by the document's declaration.</summary>
+    public static readonly Api DeclaredXmlSave = Api.Of(Types.XDocument, "Save SaveAsync")
+        .Or(Types.XmlDocument, "Save");
+
+    public static readonly Api XmlDeclarationMakers = Api.Of(Types.XmlDocument, "CreateXmlDeclaration");
+    public static readonly Api XmlDeclarationOfDocument = Api.Of(Types.XDocument, "Declaration");
+    public static readonly Api XmlParsing = Api.Of(Types.XDocument, "Parse").Or(Types.XmlDocument, "LoadXml");
 }

@@ -13,6 +13,8 @@ internal static partial class Apis
     public static readonly Api ChangeCase = Api.Named("ToUpper ToLower ToUpperInvariant ToLowerInvariant");
     public static readonly Api CompositeFormatting = Api.Named("Format AppendFormat Write");
     public static readonly Api ConcatOrJoin = Api.Named("Concat Join");
+    public static readonly Api EnumNames = Api.Of(Types.Enum, "GetName GetNames");
+    public static readonly Api FormatInvariantly = Api.Of(Types.FormattableString, "Invariant");
     public static readonly Api GetChunks = Api.Named("GetChunks");
     public static readonly Api InvariantCulture = Api.Named("InvariantCulture InvariantInfo");
     public static readonly Api IsNullOrEmpty = Api.Named("IsNullOrEmpty");

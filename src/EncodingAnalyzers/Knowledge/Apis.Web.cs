@@ -21,4 +21,12 @@ internal static partial class Apis
             "DownloadString DownloadStringAsync DownloadStringTaskAsync"
         )
         .Or(Types.WebClient, "UploadString UploadStringAsync UploadStringTaskAsync");
+
+    /// <summary>The encoders that escape all but ASCII. Others let through the ranges that they are made with.</summary>
+    public static readonly Api DefaultTextEncoder = Api.Of(Types.TextEncoder, "Default");
+
+    public static readonly Api TextEncoderEncode = Api.Of(Types.TextEncoder, "Encode");
+
+    /// <summary>It leaves the host, the query and the fragment as they are.</summary>
+    public static readonly Api UrlPathEncode = Api.Of(Types.HttpUtility, "UrlPathEncode");
 }

@@ -122,6 +122,7 @@ internal static class Consumers
             (Sink.Verified, _) => kind.IsHashLike(),
             (Sink.Key, ByteKind.Key or ByteKind.Random or ByteKind.DerivedKey) => true,
 
+
             (Sink.Decrypted, ByteKind.Ciphertext)
             or
             (Sink.Decompressed, ByteKind.Compressed)

@@ -5,6 +5,8 @@ namespace EncodingAnalyzers.Knowledge;
 /// <summary>The names that .NET accepts. Those built in are a table, since the compiler may run on another framework than the program will.</summary>
 internal static class EncodingNames
 {
+    public const int Utf7 = 65000;
+
     public static readonly IReadOnlyDictionary<string, int> BuiltIn = new (int CodePage, string Names)[]
     {
         (1200, "iso-10646-ucs-2 ucs-2 unicode utf-16 utf-16le"),
@@ -16,7 +18,7 @@ internal static class EncodingNames
             "ansi_x3.4-1968 ansi_x3.4-1986 ascii cp367 csascii ibm367 iso-ir-6 iso646-us iso_646.irv:1991 us us-ascii"
         ),
         (28591, "cp819 csisolatin1 ibm819 iso-8859-1 iso-ir-100 iso8859-1 iso_8859-1 iso_8859-1:1987 l1 latin1"),
-        (65000, "csunicode11utf7 unicode-1-1-utf-7 unicode-2-0-utf-7 utf-7 x-unicode-1-1-utf-7 x-unicode-2-0-utf-7"),
+        (Utf7, "csunicode11utf7 unicode-1-1-utf-7 unicode-2-0-utf-7 utf-7 x-unicode-1-1-utf-7 x-unicode-2-0-utf-7"),
         (65001, "unicode-1-1-utf-8 unicode-2-0-utf-8 utf-8 x-unicode-1-1-utf-8 x-unicode-2-0-utf-8"),
     }
         .SelectMany(row => row.Names.Split(' ').Select(name => (Name: name, row.CodePage)))

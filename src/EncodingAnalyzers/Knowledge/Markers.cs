@@ -53,8 +53,6 @@ internal static class Markers
     public const string HexLiteralPrefix = "0x";
     public const string SystemNamespace = "System";
     public const string ByteTypeName = "byte";
-    public const string MonthNameFormat = "MMM";
-    public const string DayNameFormat = "ddd";
     public const string HexFormatInHole = ":x";
     public const string BareHexFormat = "x";
 
@@ -115,6 +113,11 @@ internal static class Markers
     public const string CodePointPrefix = "U+";
     public const string CharsetAttribute = "charset";
     public const string EncodingAttribute = "encoding";
+    public const string XmlDeclarationStart = "<?xml";
+
+    /// <summary>What switches UTF-7 on, in a project file and in code.</summary>
+    public const string Utf7Property = "build_property.EnableUnsafeUTF7Encoding";
+    public const string Utf7Switch = "System.Text.Encoding.EnableUnsafeUTF7Encoding";
 
     /// <summary>The argument of <c>DllImport</c> that chooses an encoding.</summary>
     public const string CharSetArgument = "CharSet";

@@ -15,8 +15,10 @@ internal static class Parameters
     public static readonly Spelling Count = new("count");
     public static readonly Spelling CountOrSize = new("count size");
     public static readonly Spelling Data = new("data");
+    public static readonly Spelling Declaration = new("declaration");
     public static readonly Spelling DetectBom = new("detectEncodingFromByteOrderMarks");
     public static readonly Spelling EmitsBom = new("encoderShouldEmitUTF8Identifier byteOrderMark");
+    public static readonly Spelling Encoding = new("encoding");
     public static readonly Spelling FileName = new("fileName");
     public static readonly Spelling FilledBuffer = new("buffer destination output outputBuffer chars");
     public static readonly Spelling Flush = new("flush");

@@ -11,6 +11,8 @@ internal enum RuntimeKind
 /// <summary>What the compilation's target framework offers.</summary>
 internal static class TargetPlatform
 {
+    private const int FirstNetWithoutUtf7 = 5;
+
     public static RuntimeKind TargetRuntime(this Compilation compilation) =>
         compilation.GetSpecialType(SpecialType.System_Object).ContainingAssembly?.Name switch
         {
@@ -18,6 +20,10 @@ internal static class TargetPlatform
             "System.Runtime" or "System.Private.CoreLib" => RuntimeKind.Net,
             _ => RuntimeKind.Any,
         };
+
+    public static bool DisablesUtf7(this Compilation compilation) =>
+        compilation.TargetRuntime() == RuntimeKind.Net
+        && compilation.ObjectType.ContainingAssembly.Identity.Version.Major >= FirstNetWithoutUtf7;
 
     public static bool Has(this Compilation compilation, KnownType type) =>
         compilation.PublicType(type.FullName) is not null;

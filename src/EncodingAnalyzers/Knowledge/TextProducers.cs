@@ -47,6 +47,7 @@ internal static class TextProducers
         },
         { TextKind.Bmp, Types.DateTimeFormatInfo, "DateSeparator TimeSeparator" },
         { TextKind.Bmp, Types.MemberInfo, "Name FullName Namespace" },
+        { TextKind.Bmp, Types.Enum, "GetName GetNames" },
         { TextKind.Bmp, Types.ParameterInfo, "Name" },
         { TextKind.Bmp, Types.RoslynSymbol, "Name MetadataName ToDisplayString" },
         { TextKind.Ascii, Types.Convert, "ToBase64String ToHexString ToHexStringLower" },
@@ -56,17 +57,15 @@ internal static class TextProducers
         {
             TextKind.Ascii,
             Types.Uri,
-            "EscapeDataString EscapeUriString HexEscape AbsoluteUri AbsolutePath PathAndQuery Query Scheme IdnHost UserInfo"
+            "EscapeDataString EscapeUriString HexEscape AbsolutePath PathAndQuery Query Scheme UserInfo"
         },
         { TextKind.Ascii, Types.WebUtility, "UrlEncode" },
-        { TextKind.Ascii, Types.HttpUtility, "UrlEncode UrlPathEncode" },
-        { TextKind.Ascii, Types.UrlEncoder, "Encode" },
+        { TextKind.Ascii, Types.HttpUtility, "UrlEncode" },
         { TextKind.Ascii, Types.IdnMapping, "GetAscii" },
         { TextKind.Ascii, Types.CultureInfo, "Name TwoLetterISOLanguageName ThreeLetterISOLanguageName" },
         { TextKind.Ascii, Types.Encoding, "WebName BodyName HeaderName" },
         { TextKind.Ascii, Types.Environment, "NewLine" },
         { TextKind.Ascii, Types.String, "Empty" },
-        { TextKind.Ascii, Types.Enum, "GetName GetNames" },
         {
             TextKind.Ascii,
             Types.Path,
@@ -98,7 +97,7 @@ internal static class TextProducers
         {
             TextKind.Derived,
             Types.String,
-            ".ctor Concat Format Join Insert Remove Replace Substring Split PadLeft PadRight Trim TrimStart TrimEnd"
+            ".ctor Create Concat Format Join Insert Remove Replace Substring Split PadLeft PadRight Trim TrimStart TrimEnd"
         },
         {
             TextKind.Derived,
@@ -117,22 +116,6 @@ internal static class TextProducers
         { TextKind.Derived, Types.Path, "Combine GetFileName GetFileNameWithoutExtension GetExtension" },
         { TextKind.Derived, Types.RandomNumberGenerator, "GetString GetItems" },
     };
-
-    private static readonly KnownType[] AsciiValueTypes =
-    [
-        Types.Guid,
-        Types.Version,
-        Types.TimeSpan,
-        Types.IPAddress,
-        Types.IPEndPoint,
-        Types.BigInteger,
-        Types.HttpMethod,
-    ];
-
-    /// <summary>Whether every value of the type is formatted in ASCII.</summary>
-    public static bool FormatsAsAscii(this ITypeSymbol? type) =>
-        type.Unwrapped() is { } value
-        && (value.IsNumber() || value.IsBoolean() || value.TypeKind == TypeKind.Enum || AsciiValueTypes.Any(value.Is));
 
     public static bool IsDate(this ITypeSymbol? type) =>
         type.Unwrapped()

@@ -36,6 +36,7 @@ internal static class Types
     public static readonly KnownType Array = new("System.Array");
     public static readonly KnownType ArraySegment = new("System.ArraySegment");
     public static readonly KnownType BitConverter = new("System.BitConverter");
+    public static readonly KnownType Boolean = new("System.Boolean");
     public static readonly KnownType BinaryPrimitives = new("System.Buffers.Binary.BinaryPrimitives");
     public static readonly KnownType BuffersExtensions = new("System.Buffers.BuffersExtensions");
     public static readonly KnownType IBufferWriter = new("System.Buffers.IBufferWriter");
@@ -52,9 +53,12 @@ internal static class Types
     public static readonly KnownType AnyOfImmutableCollections = new("System.Collections.Immutable.*");
     public static readonly KnownType Console = new("System.Console");
     public static readonly KnownType Convert = new("System.Convert");
+    public static readonly KnownType DateTime = new("System.DateTime");
+    public static readonly KnownType DateTimeOffset = new("System.DateTimeOffset");
     public static readonly KnownType AnyOfDiagnostics = new("System.Diagnostics.*");
     public static readonly KnownType Process = new("System.Diagnostics.Process");
     public static readonly KnownType ProcessStartInfo = new("System.Diagnostics.ProcessStartInfo");
+    public static readonly KnownType Stopwatch = new("System.Diagnostics.Stopwatch");
     public static readonly KnownType Graphics = new("System.Drawing.Graphics");
     public static readonly KnownType Image = new("System.Drawing.Image");
     public static readonly KnownType Enum = new("System.Enum");
@@ -96,6 +100,7 @@ internal static class Types
     public static readonly KnownType TextWriter = new("System.IO.TextWriter");
     public static readonly KnownType Lazy = new("System.Lazy");
     public static readonly KnownType Enumerable = new("System.Linq.Enumerable");
+    public static readonly KnownType Math = new("System.Math");
     public static readonly KnownType Memory = new("System.Memory");
     public static readonly KnownType MemoryExtensions = new("System.MemoryExtensions");
     public static readonly KnownType AuthenticationHeaderValue = new(
@@ -173,7 +178,6 @@ internal static class Types
     public static readonly KnownType EncodingExtensions = new("System.Text.EncodingExtensions");
     public static readonly KnownType EncodingProvider = new("System.Text.EncodingProvider");
     public static readonly KnownType TextEncoder = new("System.Text.Encodings.Web.TextEncoder");
-    public static readonly KnownType UrlEncoder = new("System.Text.Encodings.Web.UrlEncoder");
     public static readonly KnownType JsonEncodedText = new("System.Text.Json.JsonEncodedText");
     public static readonly KnownType JsonSerializer = new("System.Text.Json.JsonSerializer");
     public static readonly KnownType Utf8JsonReader = new("System.Text.Json.Utf8JsonReader");
@@ -203,7 +207,10 @@ internal static class Types
     public static readonly KnownType AnyOfXml = new("System.Xml.*");
     public static readonly KnownType AnyOfXmlLinq = new("System.Xml.Linq.*");
     public static readonly KnownType XContainer = new("System.Xml.Linq.XContainer");
+    public static readonly KnownType XDocument = new("System.Xml.Linq.XDocument");
+    public static readonly KnownType XElement = new("System.Xml.Linq.XElement");
     public static readonly KnownType XNode = new("System.Xml.Linq.XNode");
+    public static readonly KnownType XStreamingElement = new("System.Xml.Linq.XStreamingElement");
     public static readonly KnownType XmlSerializer = new("System.Xml.Serialization.XmlSerializer");
     public static readonly KnownType XmlDocument = new("System.Xml.XmlDocument");
     public static readonly KnownType XmlNode = new("System.Xml.XmlNode");

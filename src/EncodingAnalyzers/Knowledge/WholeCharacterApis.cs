@@ -17,7 +17,7 @@ internal static class WholeCharacterApis
         { HalfPairResult.Replaced, Types.WebUtility, "UrlEncode HtmlEncode" },
         { HalfPairResult.Replaced, Types.HttpUtility, "UrlEncode UrlPathEncode HtmlEncode" },
         { HalfPairResult.Replaced, Types.TextEncoder, "Encode" },
-        { HalfPairResult.Replaced, Types.JsonEncodedText, "Encode" },
+        { HalfPairResult.Throws, Types.JsonEncodedText, "Encode" },
         { HalfPairResult.Throws, Types.String, "Normalize IsNormalized" },
         { HalfPairResult.Throws, Types.Char, "ConvertToUtf32" },
     };

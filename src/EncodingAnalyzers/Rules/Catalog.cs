@@ -185,7 +185,7 @@ internal static class Catalog
         "ENCA3006",
         Charset,
         "No encoding has this name",
-        "No encoding is named '{0}', so looking it up throws; use {1}"
+        "'{0}' {1}, so looking it up throws; use {2}"
     );
 
     public static readonly DiagnosticDescriptor GarbledLiteral = Warning(

@@ -72,8 +72,12 @@ internal static class Boms
     private static bool WritesOwnFiles(this Inquiry inquiry, IOperation place)
     {
         var writes = inquiry.CallsInTypeOf(place, Apis.WriteAllBytes);
-        return writes.Any(write => write.Argument(1) is { } bytes && inquiry.BytesOf(new Value(bytes)).All(IsText));
+        return writes.Any(write => write.Argument(1) is { } bytes && inquiry.BytesOf(new Value(bytes)).All(HasNoBom));
 
-        static bool IsText(ByteOrigin origin) => origin.Kind is ByteKind.Text or ByteKind.Document or ByteKind.Ascii;
+        bool HasNoBom(ByteOrigin origin) =>
+            origin.Kind is ByteKind.Text or ByteKind.Document or ByteKind.Ascii && !inquiry.IsSavedWithBom(origin);
     }
+
+    private static bool IsSavedWithBom(this Inquiry inquiry, ByteOrigin origin) =>
+        Call.From(origin.Producer.Operation) is { } save && inquiry.SavesUtf8Bom(save, origin.Producer.Frame);
 }

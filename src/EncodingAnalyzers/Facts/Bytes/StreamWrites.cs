@@ -20,7 +20,9 @@ internal static class StreamWrites
         }
         else if (ByteProducers.Table.Find(call.Method) is { } kind)
         {
-            if (call.Method.Fills(parameter))
+            if (trace.Inquiry.SavesOtherEncoding(call, site.Frame))
+                trace.Add(ByteKind.Unknown, site);
+            else if (call.Method.Fills(parameter))
                 trace.Add(Producers.Refine(kind, call), site);
         }
         else if (use.CopiedIn() is { } copied)

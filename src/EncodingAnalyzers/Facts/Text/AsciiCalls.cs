@@ -7,8 +7,12 @@ internal static class AsciiCalls
     {
         if (call.Method.IsInSource())
             return false;
-        if (call.Is(Apis.AnyToString))
-            return FormatsToAscii(call);
+        if (call.Is(Apis.EnumNames))
+            return EnumOf(call).HasAsciiNames();
+        if (call.Is(Apis.TextEncoderEncode))
+            return inquiry.IsDefaultEncoder(at.With(call.Instance!));
+        if (call.Is(Apis.UrlPathEncode))
+            return inquiry.CharsOf(at.With(call.Argument(0)!)).IsAscii();
         if (call.Is(Apis.AnySerialize))
             return call.WritesEscapedJson();
         if (call.Is(Apis.FilterElements))
@@ -19,33 +23,11 @@ internal static class AsciiCalls
         return call.Is(Apis.PartOfText) && inquiry.TakesScannedPart(call);
     }
 
-    /// <summary>Whether a date format writes no month or day names in the user's language.</summary>
-    public static bool IsNumericDateFormat(string? format) =>
-        format switch
-        {
-            null => false,
-            [var standard] => standard is 'o' or 'O' or 'r' or 'R' or 's' or 'u',
-            _ => format.All(unit => unit is <= CodeUnits.LastAscii and not ('t' or 'g'))
-                && !format.Contains(Markers.MonthNameFormat)
-                && !format.Contains(Markers.DayNameFormat),
-        };
+    private static ITypeSymbol? EnumOf(Call names) =>
+        names.Method.TypeArguments.FirstOrDefault() ?? (names.Argument(0) as ITypeOfOperation)?.TypeOperand;
 
-    private static bool FormatsToAscii(Call toString)
-    {
-        if (toString.Instance is not { Type: var type })
-            return false;
-
-        var format = toString.Argument(Parameters.Format).TextConstant();
-        var isAsciiFormat = format is null || format.All(unit => unit <= CodeUnits.LastAscii);
-        if (type.IsDate())
-            return IsNumericDateFormat(format) || (IsInvariant(toString) && isAsciiFormat);
-
-        var isCurrency = format is ['C' or 'c', ..];
-        return type.FormatsAsAscii() && isAsciiFormat && !isCurrency;
-    }
-
-    private static bool IsInvariant(Call call) =>
-        call.Argument(Parameters.Provider).WithoutConversions().Uses(Apis.InvariantCulture);
+    private static bool IsDefaultEncoder(this Inquiry inquiry, Value encoder) =>
+        inquiry.SoleOriginOf(encoder)?.Operation.Uses(Apis.DefaultTextEncoder) == true;
 
     private static bool ReplacesNonAscii(this Inquiry inquiry, Call replace, Value at)
     {

@@ -8,7 +8,7 @@ internal static class AsciiExpressions
         var operation = value.Operation;
         if (operation.NumberCastToChar() is { } number)
             return IsLetterArithmetic(number) || inquiry.UnitExcludes(number, UnitRange.NonAscii);
-        if (operation.Type.FormatsAsAscii() || IsArmoured(operation))
+        if (inquiry.KindOfFormatted(value) == TextKind.Ascii || IsArmoured(operation))
             return true;
         if (inquiry.Program.Described.Says(ApiFacts.AsciiText, operation.Member() ?? operation.Variable()))
             return true;
@@ -16,8 +16,6 @@ internal static class AsciiExpressions
         // Room that a buffer writer lends holds no text yet.
         if (Call.From(operation) is { } call)
             return call.Is(Apis.LendBuffer) || inquiry.GivesAscii(call, value);
-        if (operation is IInterpolationOperation hole)
-            return hole.Expression.Type.IsDate() && AsciiCalls.IsNumericDateFormat(hole.FormatString.TextConstant());
         if (operation.Type.IsChar() && operation is not IConversionOperation)
             return inquiry.UnitExcludes(operation, UnitRange.NonAscii);
 

@@ -18,7 +18,7 @@ internal static class ProducedText
             return true;
         }
 
-        var listed = TextProducers.Table.Find(value.Operation.Member());
+        var listed = trace.Inquiry.KindOfFormatted(value) ?? TextProducers.Table.Find(value.Operation.Member());
         if (listed == TextKind.Bmp || trace.Inquiry.IsMatchWithoutPairs(value))
         {
             trace.AddWithoutPairs(value);

@@ -16,10 +16,17 @@ internal static class TextWrites
             trace.AddBuilderCall(use, call);
         else if (!isBuilder && (use.AsElementStore()?.Value ?? use.CopiedIn()) is { } stored)
             trace.Follow(use.Value.With(stored));
-        else if (FormatsAsciiInto(use.Call))
-            trace.Add(TextKind.Ascii, use.Value);
-        else if (use.MayOverwrite())
-            trace.Add(TextKind.Unknown, use.Value);
+        else
+            trace.AddOverwrite(use);
+    }
+
+    private static void AddOverwrite(this TextTrace trace, Use buffer)
+    {
+        var formatted = KindFormattedInto(trace.Inquiry, buffer);
+        if (formatted == TextKind.Bmp)
+            trace.AddWithoutPairs(buffer.Value);
+        else if (formatted is not null || buffer.MayOverwrite())
+            trace.Add(formatted ?? TextKind.Unknown, buffer.Value);
     }
 
     private static void AddBuilderCall(this TextTrace trace, Use builder, Call call)
@@ -40,6 +47,8 @@ internal static class TextWrites
             trace.AddWrite(next);
     }
 
-    private static bool FormatsAsciiInto(Call? call) =>
-        call is { Instance: { } formatted } && call.Is(Apis.TryFormat) && formatted.Type.FormatsAsAscii();
+    private static TextKind? KindFormattedInto(Inquiry inquiry, Use buffer) =>
+        buffer.Call is { Instance: { } formatted } call && call.Is(Apis.TryFormat)
+            ? inquiry.KindFormattedBy(call, buffer.Value.With(formatted))
+            : null;
 }

@@ -53,17 +53,15 @@ internal sealed class HarmfulBomRule() : Rule(Catalog.HarmfulBom)
 
     private static bool WritesBom(Inquiry inquiry, Call writer)
     {
-        if (HasXmlDefaults(writer))
+        if (writer.Is(Apis.XmlSave))
+            return writer.Argument(0)?.Type.IsStream() == true && inquiry.SavesUtf8Bom(writer);
+        if (writer.Is(Apis.XmlWriterCreate))
             return XmlWritesBom(inquiry, writer);
         if (TextApis.Find(writer.Method) != TextApi.Writes && !writer.Is(Apis.NewXmlTextWriter))
             return false;
 
         return ChosenEncoding(inquiry, writer) is { } encoding && HasUtf8Bom(inquiry, encoding);
     }
-
-    private static bool HasXmlDefaults(Call writer) =>
-        writer.Is(Apis.XmlWriterCreate)
-        || (writer.Is(Apis.Save) && writer.Method.ContainingType.Is(Types.AnyOfXmlLinq));
 
     private static bool XmlWritesBom(Inquiry inquiry, Call writer)
     {

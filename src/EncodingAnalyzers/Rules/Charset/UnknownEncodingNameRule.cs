@@ -6,9 +6,14 @@ namespace EncodingAnalyzers.Rules.Charset;
 /// <summary>ENCA3006: a constant that is looked up, or declared as a charset, is the name of no encoding.</summary>
 internal sealed class UnknownEncodingNameRule() : Rule(Catalog.UnknownEncodingName)
 {
+    private const string Unknown = "is the name of no encoding";
+    private const string SwitchedOff = "is UTF-7, which is switched off since .NET 5";
+    private const string Utf7Advice = "UTF-8, or set EnableUnsafeUTF7Encoding in the application";
+
     public override void Register(Triggers triggers)
     {
         triggers.OnMember(Apis.EncodingNameTakers.Names, CheckLookup);
+        triggers.OnMember(Apis.EncodingGetEncoding.Names, CheckUtf7);
         triggers.OnText(DeclaredCharsets.MayBeIn, CheckLiteral);
     }
 
@@ -33,6 +38,16 @@ internal sealed class UnknownEncodingNameRule() : Rule(Catalog.UnknownEncodingNa
             return;
 
         Report(context, first.TextConstant()!, IsProven(context.Operation, first));
+    }
+
+    private static void CheckUtf7(RuleContext context)
+    {
+        var lookup = context.Operation;
+        if (context.Inquiry.RefusedUtf7Key(lookup) is not { } key)
+            return;
+
+        var spelled = key.TextConstant() ?? (object)EncodingNames.Utf7;
+        context.Report(IsProven(lookup, key), Catalog.UnknownEncodingName, lookup, spelled, SwitchedOff, Utf7Advice);
     }
 
     private static void CheckLiteral(RuleContext context)
@@ -99,7 +114,7 @@ internal sealed class UnknownEncodingNameRule() : Rule(Catalog.UnknownEncodingNa
         var advice = EncodingNames.Correct(name) is { } right
             ? $"'{right}'"
             : "a name such as 'utf-8' or 'windows-1252'";
-        context.Report(isProven, Catalog.UnknownEncodingName, context.Operation, name, advice);
+        context.Report(isProven, Catalog.UnknownEncodingName, context.Operation, name, Unknown, advice);
     }
 
     /// <summary>Code that tries the names in a list, and catches the error, expects some to be unknown.</summary>

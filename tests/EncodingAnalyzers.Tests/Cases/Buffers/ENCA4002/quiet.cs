@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.IO;
 using System.Text;
 
@@ -5,7 +6,7 @@ public static class Subject
 {
     public static void Digits(Stream stream, int number)
     {
-        var text = number.ToString();
+        var text = number.ToString(CultureInfo.InvariantCulture);
         stream.Write(Encoding.UTF8.GetBytes(text), 0, text.Length);
     }
 

@@ -1,4 +1,5 @@
 using System;
+using System.Globalization;
 using System.Text;
 
 public static class Subject
@@ -17,7 +18,7 @@ public static class Subject
 
     public static string Number(long number, int max)
     {
-        var bytes = Encoding.UTF8.GetBytes(number.ToString());
+        var bytes = Encoding.UTF8.GetBytes(number.ToString(CultureInfo.InvariantCulture));
         return Encoding.UTF8.GetString(bytes, 0, Math.Min(max, bytes.Length));
     }
 }

@@ -5,7 +5,7 @@ public static class Subject
 {
     public static bool IsDefault(Encoding encoding) => encoding == Encoding.Default || Encoding.Default.Equals(encoding) || encoding.CodePage == Encoding.Default.CodePage;
 
-    public static byte[] Ping(int number) => Encoding.Default.GetBytes("PING " + number);
+    public static byte[] Ping(uint number) => Encoding.Default.GetBytes("PING " + number);
 
     public static string Fetch(string address)
     {

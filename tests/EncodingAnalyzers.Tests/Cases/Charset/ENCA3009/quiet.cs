@@ -1,4 +1,5 @@
 using System;
+using System.Globalization;
 using System.Text;
 
 public static class Subject
@@ -7,5 +8,5 @@ public static class Subject
 
     public static string Constant() => Encoding.ASCII.GetString(new byte[] { 79, 75 });
 
-    public static string Digits(int number) => Encoding.ASCII.GetString(Encoding.UTF8.GetBytes(number.ToString()));
+    public static string Digits(int number) => Encoding.ASCII.GetString(Encoding.UTF8.GetBytes(number.ToString(CultureInfo.InvariantCulture)));
 }
