@@ -26,35 +26,41 @@ internal sealed class RepairAllProvider : FixAllProvider
     private static async Task<Solution> FixAllAsync(FixAllContext context)
     {
         var solution = context.Solution;
-        foreach (
-            var project in context.Scope == FixAllScope.Solution
-                ? solution.Projects.Where(project => project.Language == LanguageNames.CSharp)
-                : [context.Project]
-        )
-        {
-            var reported = context is { Scope: FixAllScope.Document, Document: { } document }
-                ? await context.GetDocumentDiagnosticsAsync(document).ConfigureAwait(false)
-                : await context.GetAllDiagnosticsAsync(project).ConfigureAwait(false);
-            var documents = reported
-                .Select(diagnostic => project.GetDocumentId(diagnostic.Location.SourceTree))
-                .OfType<DocumentId>()
-                .Distinct()
-                .ToList();
-            if (documents.Count == 0)
-                continue;
+        foreach (var project in ProjectsInScope(context))
+            solution = await FixProjectAsync(solution, project, context).ConfigureAwait(false);
+        return solution;
+    }
 
-            // Another target of the same project may have changed these files already.
-            var locations =
-                solution == context.Solution ? reported.Select(diagnostic => diagnostic.Location).ToList() : null;
-            for (var round = 0; round < MaxRounds; round++)
-            {
-                var current = solution.GetProject(project.Id)!;
-                locations ??= await AnalyzeAsync(current, documents, context).ConfigureAwait(false);
-                var (changed, hasLeftovers) = await FixRoundAsync(current, locations, context).ConfigureAwait(false);
-                (solution, locations) = (changed ?? solution, null);
-                if (changed is null || !hasLeftovers)
-                    break;
-            }
+    private static IEnumerable<Project> ProjectsInScope(FixAllContext context) =>
+        context.Scope == FixAllScope.Solution
+            ? context.Solution.Projects.Where(project => project.Language == LanguageNames.CSharp)
+            : [context.Project];
+
+    private static async Task<Solution> FixProjectAsync(Solution solution, Project project, FixAllContext context)
+    {
+        var reported = context is { Scope: FixAllScope.Document, Document: { } document }
+            ? await context.GetDocumentDiagnosticsAsync(document).ConfigureAwait(false)
+            : await context.GetAllDiagnosticsAsync(project).ConfigureAwait(false);
+        var owners = reported.Select(diagnostic => project.GetDocumentId(diagnostic.Location.SourceTree));
+        var documents = owners.OfType<DocumentId>().Distinct().ToList();
+        if (documents.Count == 0)
+            return solution;
+
+        // Another target of the same project may have changed these files already.
+        var locations =
+            solution == context.Solution ? reported.Select(diagnostic => diagnostic.Location).ToList() : null;
+        for (var round = 0; round < MaxRounds; round++)
+        {
+            var current = solution.GetProject(project.Id)!;
+            locations ??= await AnalyzeAsync(current, documents, context).ConfigureAwait(false);
+            var (changed, hasLeftovers) = await FixRoundAsync(current, locations, context).ConfigureAwait(false);
+            if (changed is null)
+                return solution;
+            if (!hasLeftovers)
+                return changed;
+
+            solution = changed;
+            locations = null;
         }
 
         return solution;
@@ -66,52 +72,47 @@ internal sealed class RepairAllProvider : FixAllProvider
         FixAllContext context
     )
     {
-        var (provider, cancellation) = ((RepairProvider)context.CodeFixProvider, context.CancellationToken);
-        var program = new ProgramIndex(
-            (await project.GetCompilationAsync(cancellation).ConfigureAwait(false))!,
-            project.AnalyzerOptions
-        );
-        var choice =
-            context.CodeActionEquivalenceKey == RepairProvider.MainChoice ? null : context.CodeActionEquivalenceKey;
+        var provider = (RepairProvider)context.CodeFixProvider;
+        var cancellation = context.CancellationToken;
+        var solution = project.Solution;
+        var compilation = await project.GetCompilationAsync(cancellation).ConfigureAwait(false);
+        var program = new ProgramIndex(compilation!, project.AnalyzerOptions);
+        var key = context.CodeActionEquivalenceKey;
+        var choice = key == RepairProvider.MainChoice ? null : key;
+        var sites = InTextOrder(locations);
+
         bool IsWanted(Repair repair) =>
             repair.Choice == choice && !(repair.ChangesStoredValues && OnlySafeFixes(project, repair));
 
+        Repair? BestAt(Location location) =>
+            provider
+                .Plan(program, location, mayAddUsings: true, cancellation)
+                .FirstOrDefault(repair => repair.Choice == choice);
+
         // Compiling once for all the sites is much faster, and nearly always succeeds.
-        locations =
-        [
-            .. locations
-                .OrderBy(location => location.SourceTree?.FilePath, StringComparer.Ordinal)
-                .ThenBy(location => location.SourceSpan.Start),
-        ];
-        var planned = locations
-            .Select(location =>
-                provider
-                    .Plan(program, location, mayAddUsings: true, cancellation)
-                    .FirstOrDefault(repair => repair.Choice == choice)
-            )
-            .OfType<Repair>()
-            .Where(IsWanted)
-            .ToList();
+        List<Repair> planned = [.. sites.Select(BestAt).OfType<Repair>().Where(IsWanted)];
         var batch = Compatible(planned);
-        if (await RepairApplier.TryApplyAsync(project.Solution, batch, cancellation).ConfigureAwait(false) is { } all)
+        if (await RepairApplier.TryApplyAsync(solution, batch, cancellation).ConfigureAwait(false) is { } all)
             return (all, batch.Count < planned.Count);
 
         var proven = new List<(Repair Repair, Solution Result)>();
-        foreach (var location in locations)
+        foreach (var location in sites)
         {
-            proven.AddRange(
-                (
-                    await provider.ProveAsync(project.Solution, program, location, cancellation).ConfigureAwait(false)
-                ).Where(found => IsWanted(found.Repair))
-            );
+            var offered = await provider.ProveAsync(solution, program, location, cancellation).ConfigureAwait(false);
+            proven.AddRange(offered.Where(found => IsWanted(found.Repair)));
         }
 
         batch = Compatible(proven.Select(found => found.Repair));
-        return
-            await RepairApplier.TryApplyAsync(project.Solution, batch, cancellation).ConfigureAwait(false) is { } some
-            ? (some, batch.Count < proven.Count)
-            : (proven.Select(found => found.Result).FirstOrDefault(), true);
+        if (await RepairApplier.TryApplyAsync(solution, batch, cancellation).ConfigureAwait(false) is { } some)
+            return (some, batch.Count < proven.Count);
+        return (proven.Select(found => found.Result).FirstOrDefault(), true);
     }
+
+    private static List<Location> InTextOrder(List<Location> locations) =>
+        locations
+            .OrderBy(location => location.SourceTree?.FilePath, StringComparer.Ordinal)
+            .ThenBy(location => location.SourceSpan.Start)
+            .ToList();
 
     private static List<Repair> Compatible(IEnumerable<Repair> repairs)
     {
@@ -125,10 +126,13 @@ internal sealed class RepairAllProvider : FixAllProvider
         return chosen;
     }
 
-    private static bool OnlySafeFixes(Project project, Repair repair) =>
-        project
-            .AnalyzerOptions.AnalyzerConfigOptionsProvider.GetOptions(repair.Site.Operation.Syntax.SyntaxTree)
-            .TryGetValue(FixAllOption, out var mode) && mode.Trim().Equals("safe", StringComparison.OrdinalIgnoreCase);
+    private static bool OnlySafeFixes(Project project, Repair repair)
+    {
+        var tree = repair.Site.Operation.Syntax.SyntaxTree;
+        var options = project.AnalyzerOptions.AnalyzerConfigOptionsProvider.GetOptions(tree);
+        return options.TryGetValue(FixAllOption, out var mode)
+            && mode.Trim().Equals("safe", StringComparison.OrdinalIgnoreCase);
+    }
 
     private static async Task<List<Location>> AnalyzeAsync(
         Project project,
@@ -136,23 +140,14 @@ internal sealed class RepairAllProvider : FixAllProvider
         FixAllContext context
     )
     {
-        var compilation = await project.GetCompilationAsync(context.CancellationToken).ConfigureAwait(false);
-        var found = await compilation!
-            .WithAnalyzers(
-                ImmutableArray.Create<DiagnosticAnalyzer>(new EncodingAnalyzer()),
-                project.AnalyzerOptions,
-                context.CancellationToken
-            )
-            .GetAnalyzerDiagnosticsAsync(context.CancellationToken)
-            .ConfigureAwait(false);
-        return
-        [
-            .. found
-                .Where(diagnostic =>
-                    context.DiagnosticIds.Contains(diagnostic.Id)
-                    && documents.Contains(project.GetDocumentId(diagnostic.Location.SourceTree)!)
-                )
-                .Select(diagnostic => diagnostic.Location),
-        ];
+        var cancellation = context.CancellationToken;
+        var compilation = await project.GetCompilationAsync(cancellation).ConfigureAwait(false);
+        var analyzers = ImmutableArray.Create<DiagnosticAnalyzer>(new EncodingAnalyzer());
+        var analysis = compilation!.WithAnalyzers(analyzers, project.AnalyzerOptions, cancellation);
+        var found = await analysis.GetAnalyzerDiagnosticsAsync(cancellation).ConfigureAwait(false);
+        var locations = found
+            .Where(diagnostic => context.DiagnosticIds.Contains(diagnostic.Id))
+            .Select(diagnostic => diagnostic.Location);
+        return [.. locations.Where(location => documents.Contains(project.GetDocumentId(location.SourceTree)!))];
     }
 }

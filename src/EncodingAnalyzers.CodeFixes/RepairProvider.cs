@@ -4,10 +4,15 @@ using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace EncodingAnalyzers.CodeFixes;
 
-/// <summary>The base of every fix. A subclass plans edits; this offers those that compile, and gives them Fix All.</summary>
+/// <summary>
+/// The base of every fix. A subclass plans edits; this offers those that compile, and gives them Fix All.
+/// </summary>
 public abstract class RepairProvider : CodeFixProvider
 {
-    /// <summary>Every main fix shares one key, or <c>dotnet format</c> would skip the sites whose fix differs from the first site's.</summary>
+    /// <summary>
+    /// Every main fix shares one key, or <c>dotnet format</c> would skip the sites whose fix differs from the first
+    /// site's.
+    /// </summary>
     internal const string MainChoice = "EncodingAnalyzers";
 
     private protected RepairProvider(params DiagnosticDescriptor[] descriptors) =>
@@ -19,33 +24,21 @@ public abstract class RepairProvider : CodeFixProvider
 
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        if (
-            await context.Document.Project.GetCompilationAsync(context.CancellationToken).ConfigureAwait(false)
-            is not { } compilation
-        )
-        {
+        var project = context.Document.Project;
+        var cancellation = context.CancellationToken;
+        if (await project.GetCompilationAsync(cancellation).ConfigureAwait(false) is not { } compilation)
             return;
-        }
 
-        var program = new ProgramIndex(compilation, context.Document.Project.AnalyzerOptions);
-        var tree = await context.Document.GetSyntaxTreeAsync(context.CancellationToken).ConfigureAwait(false);
+        var program = new ProgramIndex(compilation, project.AnalyzerOptions);
+        var tree = await context.Document.GetSyntaxTreeAsync(cancellation).ConfigureAwait(false);
         foreach (var diagnostic in context.Diagnostics)
         {
             var location = Location.Create(tree!, diagnostic.Location.SourceSpan);
-            foreach (
-                var (repair, result) in await ProveAsync(
-                        context.Document.Project.Solution,
-                        program,
-                        location,
-                        context.CancellationToken
-                    )
-                    .ConfigureAwait(false)
-            )
+            var proven = await ProveAsync(project.Solution, program, location, cancellation).ConfigureAwait(false);
+            foreach (var (repair, result) in proven)
             {
-                context.RegisterCodeFix(
-                    CodeAction.Create(repair.Title, _ => Task.FromResult(result), repair.Choice ?? MainChoice),
-                    diagnostic
-                );
+                var action = CodeAction.Create(repair.Title, _ => Task.FromResult(result), repair.Choice ?? MainChoice);
+                context.RegisterCodeFix(action, diagnostic);
             }
         }
     }
@@ -59,19 +52,16 @@ public abstract class RepairProvider : CodeFixProvider
     )
     {
         var proven = new List<(Repair Repair, Solution Result)>();
-        foreach (
-            var repair in Plan(program, location, mayAddUsings: true, cancellation)
-                .Concat(Plan(program, location, mayAddUsings: false, cancellation))
-        )
+        var withUsings = Plan(program, location, mayAddUsings: true, cancellation);
+        var withFullNames = Plan(program, location, mayAddUsings: false, cancellation);
+        foreach (var repair in withUsings.Concat(withFullNames))
         {
-            // A second choice is never offered alone, since `dotnet format` applies whichever comes first.
-            if (
-                proven.Any(earlier => earlier.Repair.Choice == repair.Choice)
-                || (proven.Count == 0 && repair.Choice is not null)
-            )
-            {
+            if (proven.Any(earlier => earlier.Repair.Choice == repair.Choice))
                 continue;
-            }
+
+            // A second choice is never offered alone, since `dotnet format` applies whichever comes first.
+            if (proven.Count == 0 && repair.Choice is not null)
+                continue;
 
             if (await RepairApplier.TryApplyAsync(solution, [repair], cancellation).ConfigureAwait(false) is { } result)
                 proven.Add((repair, result));

@@ -191,7 +191,9 @@ public class TranscoderTests
                     Encode(new(encoding, InvalidText.Replace))
                 );
                 if (text.IsWellFormed())
+                {
                     Assert.Equal(encoding.GetBytes(text), Encode(new(encoding)));
+                }
                 else
                 {
                     Assert.Equal(

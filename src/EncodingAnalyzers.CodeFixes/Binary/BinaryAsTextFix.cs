@@ -3,27 +3,26 @@ using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace EncodingAnalyzers.CodeFixes.Binary;
 
-/// <summary>Fixes ENCA2001 and ENCA2002: writes the bytes as Base64 or hex, and changes the code that reads them back in the same step.</summary>
+/// <summary>
+/// Fixes ENCA2001 and ENCA2002: writes the bytes as Base64 or hex, and changes the code that reads them back in the
+/// same step.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(BinaryAsTextFix))]
 [Shared]
 public sealed class BinaryAsTextFix() : RepairProvider(Catalog.HashAsText, Catalog.BinaryAsText)
 {
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
-        if (
-            Find(site) is not { IsCertain: true } binary
-            || MatchingReaders.Find(site.Inquiry, site.Operation, binary.Kind) is not { } readers
-        )
-        {
+        if (Find(site) is not { IsCertain: true } binary)
             yield break;
-        }
+        if (MatchingReaders.Find(site.Inquiry, site.Operation, binary.Kind) is not { } readers)
+            yield break;
 
-        yield return Rewrite(new(site, "Use Base64") { ChangesStoredValues = true }, BinarySpelling.Base64, readers);
-        yield return Rewrite(
-            new(site, "Use hex") { ChangesStoredValues = true, Choice = "Hex" },
-            BinarySpelling.Hex,
-            readers
-        );
+        var base64 = new Repair(site, "Use Base64") { ChangesStoredValues = true };
+        yield return Rewrite(base64, BinarySpelling.Base64, readers);
+
+        var hex = new Repair(site, "Use hex") { ChangesStoredValues = true, Choice = "Hex" };
+        yield return Rewrite(hex, BinarySpelling.Hex, readers);
     }
 
     private static BinaryDecoding? Find(FixSite site)

@@ -15,17 +15,13 @@ internal static class BinarySpellings
     public static bool WriteAs(this Repair repair, BinarySpelling spelling, IOperation writer)
     {
         var name = spelling == BinarySpelling.Base64 ? "ToBase64String" : "ToHexString";
-        var isAvailable = repair.Site.Compilation.HasMethod(Convert, name);
-        if (
-            !isAvailable
-            && repair.Site.Compilation.HasRuntimeLibrary()
-            && Call.From(writer) is { Arguments.Length: 1 } whole
-        )
-        {
-            return repair.RedirectCall(whole, $"{repair.Type(RuntimeLibrary.BinaryText, writer.Syntax)}.ToHex");
-        }
+        var compilation = repair.Site.Compilation;
+        var isAvailable = compilation.HasMethod(Convert, name);
+        var call = Call.From(writer);
+        if (!isAvailable && compilation.HasRuntimeLibrary() && call is { Arguments.Length: 1 })
+            return repair.RedirectCall(call, $"{repair.Type(RuntimeLibrary.BinaryText, writer.Syntax)}.ToHex");
 
-        if (Call.From(writer) is not { } call)
+        if (call is null)
         {
             if (isAvailable)
                 repair.Replace(writer.Syntax, $"{repair.Type(Convert, writer.Syntax)}.{name}");
@@ -45,22 +41,27 @@ internal static class BinarySpellings
     }
 
     /// <summary>The text to put before and after an expression of bytes to spell them.</summary>
-    public static (string Before, string After) Around(this Repair repair, BinarySpelling spelling, SyntaxNode at) =>
-        spelling == BinarySpelling.Base64 ? ($"{repair.Type(Convert, at)}.ToBase64String(", ")")
-        : repair.Site.Compilation.HasMethod(Convert, "ToHexString") ? ($"{repair.Type(Convert, at)}.ToHexString(", ")")
-        : ($"{repair.Type("System.BitConverter", at)}.ToString(", ").Replace(\"-\", \"\")");
+    public static (string Before, string After) Around(this Repair repair, BinarySpelling spelling, SyntaxNode at)
+    {
+        if (spelling == BinarySpelling.Base64)
+            return ($"{repair.Type(Convert, at)}.ToBase64String(", ")");
+        if (repair.Site.Compilation.HasMethod(Convert, "ToHexString"))
+            return ($"{repair.Type(Convert, at)}.ToHexString(", ")");
+        return ($"{repair.Type("System.BitConverter", at)}.ToString(", ").Replace(\"-\", \"\")");
+    }
 
     /// <summary>Redirects a call that takes text and gives bytes.</summary>
-    public static bool ReadAs(this Repair repair, BinarySpelling spelling, Call reader)
+    public static bool ReadAs(this Repair repair, BinarySpelling spelling, Call reader) =>
+        ReadingMethod(repair, spelling, reader.Operation.Syntax) is { } target
+        && reader.Arguments is [{ Value.Type.SpecialType: SpecialType.System_String }]
+        && repair.RedirectCall(reader, target);
+
+    private static string? ReadingMethod(Repair repair, BinarySpelling spelling, SyntaxNode at)
     {
         var name = spelling == BinarySpelling.Base64 ? "FromBase64String" : "FromHexString";
-        var (compilation, at) = (repair.Site.Compilation, reader.Operation.Syntax);
-        var target =
-            compilation.HasMethod(Convert, name) ? $"{repair.Type(Convert, at)}.{name}"
-            : compilation.HasRuntimeLibrary() ? $"{repair.Type(RuntimeLibrary.BinaryText, at)}.FromHex"
-            : null;
-        return target is not null
-            && reader.Arguments is [{ Value.Type.SpecialType: SpecialType.System_String }]
-            && repair.RedirectCall(reader, target);
+        var compilation = repair.Site.Compilation;
+        if (compilation.HasMethod(Convert, name))
+            return $"{repair.Type(Convert, at)}.{name}";
+        return compilation.HasRuntimeLibrary() ? $"{repair.Type(RuntimeLibrary.BinaryText, at)}.FromHex" : null;
     }
 }

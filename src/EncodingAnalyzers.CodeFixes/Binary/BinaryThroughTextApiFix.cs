@@ -1,6 +1,5 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.Text;
 
 namespace EncodingAnalyzers.CodeFixes.Binary;
 
@@ -12,14 +11,11 @@ public sealed class BinaryThroughTextApiFix() : RepairProvider(Catalog.BinaryThr
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
         var repair = new Repair(site, "Use the API for bytes");
+        var isDiscarded = site.Operation.Parent is IExpressionStatementOperation;
         yield return Call.From(site.Operation) switch
         {
             { Name: "PeekChar", Instance: { } reader } when reader.IsSimple() => ComparePosition(repair, reader),
-            { Name: "ReadChars", Operation.Parent: IExpressionStatementOperation } skip => Rename(
-                repair,
-                skip,
-                "ReadBytes"
-            ),
+            { Name: "ReadChars" } skip when isDiscarded => Rename(repair, skip, "ReadBytes"),
             { Name: "ReadAllText" or "ReadAllTextAsync" } read => ReadBytes(repair, read),
             _ => null,
         };
@@ -27,70 +23,50 @@ public sealed class BinaryThroughTextApiFix() : RepairProvider(Catalog.BinaryThr
 
     private static Repair? ComparePosition(Repair repair, IOperation reader)
     {
-        if (
-            repair.Site.Operation.Parent is not IBinaryOperation test
-            || test.LeftOperand != repair.Site.Operation
-            || test.RightOperand.IntegerConstant() is not { } bound
-        )
-        {
+        var peek = repair.Site.Operation;
+        if (peek.Parent is not IBinaryOperation test || test.LeftOperand != peek)
             return null;
-        }
-
-        if (
-            Conditions.Compare(new(0, 0xFFFF), test.OperatorKind, bound) is not { } hasMore
-            || Conditions.Compare(new(-1, -1), test.OperatorKind, bound) == hasMore
-        )
-        {
+        if (test.RightOperand.IntegerConstant() is not { } bound)
             return null;
-        }
 
-        repair.Replace(
-            test.Syntax,
-            $"{reader.Syntax}.BaseStream.Position {(hasMore ? "<" : ">=")} {reader.Syntax}.BaseStream.Length"
-        );
+        // The test must give one answer for every char, and the other for the end of the stream.
+        if (Conditions.Compare(new(0, 0xFFFF), test.OperatorKind, bound) is not { } hasMore)
+            return null;
+        if (Conditions.Compare(new(-1, -1), test.OperatorKind, bound) == hasMore)
+            return null;
+
+        var stream = $"{reader.Syntax}.BaseStream";
+        repair.Replace(test.Syntax, $"{stream}.Position {(hasMore ? "<" : ">=")} {stream}.Length");
         return repair;
     }
 
     private static Repair? ReadBytes(Repair repair, Call read)
     {
-        if (
-            ForwardTrace.From(repair.Site.Inquiry, new(read.Operation)) is not { Count: > 0 } uses
-            || Rename(repair, read, read.Name.Replace("Text", "Bytes")) is null
-        )
-        {
+        if (ForwardTrace.From(repair.Site.Inquiry, new(read.Operation)) is not { Count: > 0 } uses)
             return null;
-        }
+        if (Rename(repair, read, read.Name.Replace("Text", "Bytes")) is null)
+            return null;
+        return uses.All(use => TakeBytes(repair, read, use)) ? repair : null;
+    }
 
-        foreach (var use in uses)
-        {
-            if (
-                use is not { Value.Frame: null, Call: { } taker }
-                || use.Operation.Root() != read.Operation.Root()
-                || repair.Site.Inquiry.OriginsOf(use.Value).Count > 1
-            )
-            {
-                return null;
-            }
+    /// <summary>Adapts a use of the text that only writes it to a file or encodes it.</summary>
+    private static bool TakeBytes(Repair repair, Call read, Use use)
+    {
+        var inquiry = repair.Site.Inquiry;
+        if (use is not { Value.Frame: null, Call: { } taker })
+            return false;
+        if (use.Operation.Root() != read.Operation.Root() || inquiry.OriginsOf(use.Value).Count > 1)
+            return false;
 
-            if (
-                repair.Site.Inquiry.Definition(use.Operation).Syntax.Parent?.Parent?.Parent
-                    is VariableDeclarationSyntax { Type.IsVar: false } declaration
-                && use.Operation is ILocalReferenceOperation
-            )
-            {
-                repair.Replace(declaration.Type, "byte[]");
-            }
+        var holder = inquiry.Definition(use.Operation).Syntax.Parent?.Parent?.Parent;
+        var isLocal = use.Operation is ILocalReferenceOperation;
+        if (isLocal && holder is VariableDeclarationSyntax { Type.IsVar: false } local)
+            repair.Replace(local.Type, "byte[]");
 
-            var isDone =
-                use.Parameter?.Name == "contents" && taker.Name.StartsWith("WriteAllText", StringComparison.Ordinal)
-                    ? Rename(repair, taker, taker.Name.Replace("Text", "Bytes")) is not null
-                    : Coding.From(taker.Operation) is { Call.Arguments.Length: 1 }
-                        && repair.Unwrap(taker.Operation.Syntax, use.Operation.Syntax);
-            if (!isDone)
-                return null;
-        }
-
-        return repair;
+        if (use.Parameter?.Name == "contents" && taker.Name.StartsWith("WriteAllText", StringComparison.Ordinal))
+            return Rename(repair, taker, taker.Name.Replace("Text", "Bytes")) is not null;
+        return Coding.From(taker.Operation) is { Call.Arguments.Length: 1 }
+            && repair.Unwrap(taker.Operation.Syntax, use.Operation.Syntax);
     }
 
     /// <summary>Calls another method of the same type, without the encoding.</summary>
@@ -105,11 +81,7 @@ public sealed class BinaryThroughTextApiFix() : RepairProvider(Catalog.BinaryThr
         var position = list.Arguments.IndexOf(argument => argument.Span.Contains(encoding.Syntax.Span));
         if (position < 1 || !encoding.IsPure())
             return null;
-        repair.Replace(
-            list.SyntaxTree,
-            TextSpan.FromBounds(list.Arguments[position - 1].Span.End, list.Arguments[position].Span.End),
-            ""
-        );
+        repair.Remove(list.SyntaxTree, list.Arguments[position - 1].Span.End, list.Arguments[position].Span.End);
         return repair;
     }
 }

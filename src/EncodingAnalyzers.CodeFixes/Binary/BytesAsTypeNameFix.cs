@@ -10,49 +10,39 @@ public sealed class BytesAsTypeNameFix() : RepairProvider(Catalog.BytesAsTypeNam
 {
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
-        // Bytes that are handed on as an object may be needed as bytes by other code.
-        var call = site.Operation
-            is IInvocationOperation { TargetMethod.Name: "ToString", Instance: not null } formatted
-            ? formatted
-            : null;
+        var call = site.Operation as IInvocationOperation;
+        if (call is not { TargetMethod.Name: "ToString", Instance: not null })
+            call = null;
+
         var bytes = call?.Instance ?? site.Operation.WithoutConversions();
-        if (
-            bytes is IConditionalAccessInstanceOperation
-            || (
-                call is null
-                && Placement.Of(bytes) is null
-                && bytes.ReceivingCall()?.Is(Types.Convert, "ToString") != true
-            )
-        )
-        {
+        if (bytes is IConditionalAccessInstanceOperation)
             yield break;
-        }
+
+        // Bytes that are handed on as an object may be needed as bytes by other code.
+        if (call is null && !IsFormatted(bytes))
+            yield break;
 
         var origins = site.Inquiry.BytesOf(new Value(bytes));
-        if (
-            origins.Count > 0
-            && origins.All(origin =>
-                origin.Kind is ByteKind.Ascii or ByteKind.Document
-                || (origin.Encoding is { } encoding && site.Inquiry.EncodingOf(encoding).IsAlways(EncodingKind.Utf8))
-            )
-        )
+        if (origins.Count > 0 && origins.All(origin => IsUtf8Text(site.Inquiry, origin)))
         {
             var text = new Repair(site, "Decode as UTF-8");
-            yield return Spell(
-                text,
-                bytes,
-                call,
-                ($"{text.Type("System.Text.Encoding", bytes.Syntax)}.UTF8.GetString(", ")")
-            );
+            var decode = $"{text.Type("System.Text.Encoding", bytes.Syntax)}.UTF8.GetString(";
+            yield return Spell(text, bytes, call, (decode, ")"));
         }
 
-        var (base64, hex) = (
-            new Repair(site, "Use Base64") { ChangesStoredValues = true },
-            new Repair(site, "Use hex") { ChangesStoredValues = true, Choice = "Hex" }
-        );
+        var base64 = new Repair(site, "Use Base64") { ChangesStoredValues = true };
         yield return Spell(base64, bytes, call, base64.Around(BinarySpelling.Base64, bytes.Syntax));
+
+        var hex = new Repair(site, "Use hex") { ChangesStoredValues = true, Choice = "Hex" };
         yield return Spell(hex, bytes, call, hex.Around(BinarySpelling.Hex, bytes.Syntax));
     }
+
+    private static bool IsFormatted(IOperation bytes) =>
+        Placement.Of(bytes) is not null || bytes.ReceivingCall()?.Is(Types.Convert, "ToString") == true;
+
+    private static bool IsUtf8Text(Inquiry inquiry, ByteOrigin origin) =>
+        origin.Kind is ByteKind.Ascii or ByteKind.Document
+        || (origin.Encoding is { } encoding && inquiry.EncodingOf(encoding).IsAlways(EncodingKind.Utf8));
 
     private static Repair? Spell(
         Repair repair,
@@ -62,36 +52,29 @@ public sealed class BytesAsTypeNameFix() : RepairProvider(Catalog.BytesAsTypeNam
     )
     {
         if (bytes.Type is not IArrayTypeSymbol && !bytes.Type.IsSpan())
-        {
-            var isMemory =
-                bytes.Type!.Name.EndsWith("Memory", StringComparison.Ordinal)
-                && repair.Site.Compilation.TargetRuntime() == RuntimeKind.Net;
-            if (bytes.Type.Name == "ArraySegment" && repair.Site.Compilation.TargetRuntime() != RuntimeKind.Net)
-                repair.ImportExtensions("System.Linq.Enumerable", bytes.Syntax);
-            repair.AppendMember(bytes.Syntax, isMemory ? "Span" : "ToArray()");
-        }
+            AppendArrayOrSpan(repair, bytes);
 
         // A null array was formatted as nothing, and must not start to throw.
-        if (
-            call is null
-            && bytes.Type is IArrayTypeSymbol
-            && bytes.Variable() is not null
-            && MayBeNull(repair.Site.Inquiry, bytes)
-        )
-        {
-            repair.Wrap(
-                bytes.Syntax.WithParentheses(),
-                "",
-                $" ?? {repair.Type("System.Array", bytes.Syntax)}.Empty<byte>()"
-            );
-        }
+        var syntax = bytes.Syntax.WithParentheses();
+        var isArrayVariable = bytes.Type is IArrayTypeSymbol && bytes.Variable() is not null;
+        if (call is null && isArrayVariable && MayBeNull(repair.Site.Inquiry, bytes))
+            repair.Wrap(syntax, "", $" ?? {repair.Type("System.Array", bytes.Syntax)}.Empty<byte>()");
 
         if (call is not null)
             repair.Unwrap(call.Syntax, bytes.Syntax);
-        if (bytes.Syntax.WithParentheses().Parent is InterpolationSyntax { FormatClause: { } format })
+        if (syntax.Parent is InterpolationSyntax { FormatClause: { } format })
             repair.Replace(format, "");
-        repair.Wrap(bytes.Syntax.WithParentheses(), around.Before, around.After);
+        repair.Wrap(syntax, around.Before, around.After);
         return repair;
+    }
+
+    private static void AppendArrayOrSpan(Repair repair, IOperation bytes)
+    {
+        var takesSpans = repair.Site.Compilation.TargetRuntime() == RuntimeKind.Net;
+        var isMemory = bytes.Type!.Name.EndsWith("Memory", StringComparison.Ordinal);
+        if (bytes.Type.Name == "ArraySegment" && !takesSpans)
+            repair.ImportExtensions("System.Linq.Enumerable", bytes.Syntax);
+        repair.AppendMember(bytes.Syntax, isMemory && takesSpans ? "Span" : "ToArray()");
     }
 
     private static bool MayBeNull(Inquiry inquiry, IOperation bytes) =>

@@ -13,51 +13,49 @@ public sealed class UnpaddedHexFix() : RepairProvider(Catalog.UnpaddedHex)
         // The words of one value change together, since padding one changes what the others need.
         var repair = new Repair(site, "Pad the hex digits") { ChangesStoredValues = true };
         var whole = Placement.Of(site.Operation)?.Whole;
-        foreach (
-            var hex in UnpaddedHexRule
-                .BareHexIn(site.Operation)
-                .Where(other =>
-                    Placement.Of(other) is { } place
-                    && (place.Before is "" || place.After is "")
-                    && place.Whole == whole
-                )
-                .Append(site.Operation)
-        )
-        {
+        var words = UnpaddedHexRule.BareHexIn(site.Operation).Where(other => IsWordOf(whole, other));
+        foreach (var hex in words.Append(site.Operation))
             Pad(repair, hex);
-        }
 
         yield return repair;
     }
 
+    private static bool IsWordOf(IOperation? whole, IOperation hex)
+    {
+        if (Placement.Of(hex) is not { } place || place.Whole != whole)
+            return false;
+        return place.Before is "" || place.After is "";
+    }
+
     private static void Pad(Repair repair, IOperation hex)
     {
-        if (
-            UnpaddedHexRule.AsBareHex(hex) is not var (number, letter)
-            || UnpaddedHexRule.DigitsOf(repair.Site.Inquiry.Definition(number)) is not { } digits
-        )
-        {
+        if (UnpaddedHexRule.AsBareHex(hex) is not var (number, letter))
             return;
-        }
+        if (UnpaddedHexRule.DigitsOf(repair.Site.Inquiry.Definition(number)) is not { } digits)
+            return;
 
+        var padded = $"{letter}{digits}";
         if (hex != number && Call.From(hex) is { Name: "ToString" } call)
         {
             if (call.Argument("format") is { } format)
-                repair.Replace(format.Syntax, $"\"{letter}{digits}\"");
+                repair.Replace(format.Syntax, $"\"{padded}\"");
             else
-                repair.Replace(hex.Syntax, $"{number.AsOperand()}.ToString(\"{letter}{digits}\")");
+                repair.Replace(hex.Syntax, $"{number.AsOperand()}.ToString(\"{padded}\")");
+            return;
         }
-        else if (hex.Syntax.WithParentheses().Parent is InterpolationSyntax { FormatClause: { } clause })
-        {
-            repair.Replace(clause.FormatStringToken, $"{letter}{digits}");
-        }
-        else if (
-            Placement.Of(hex) is { Format: { } old } place
-            && Call.From(place.Whole)?.Argument("format") is { } composite
-            && StringLiteral.From(composite) is { } literal
-        )
-        {
-            literal.Replace(repair, place.FormatEnd - old.Length, place.FormatEnd, $"{letter}{digits}");
-        }
+
+        if (hex.Syntax.WithParentheses().Parent is InterpolationSyntax { FormatClause: { } clause })
+            repair.Replace(clause.FormatStringToken, padded);
+        else
+            PadInCompositeFormat(repair, hex, padded);
+    }
+
+    private static void PadInCompositeFormat(Repair repair, IOperation hex, string padded)
+    {
+        if (Placement.Of(hex) is not { Format: { } old } place)
+            return;
+        if (Call.From(place.Whole)?.Argument("format") is not { } composite)
+            return;
+        StringLiteral.From(composite)?.Replace(repair, place.FormatEnd - old.Length, place.FormatEnd, padded);
     }
 }

@@ -11,93 +11,94 @@ public sealed class CharCountAsByteCountFix() : RepairProvider(Catalog.CharCount
 {
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
-        var (inquiry, place) = (site.Inquiry, site.Operation);
         var repair = new Repair(site, "Count the bytes");
-        if (place.AsLengthOf() is not { } text)
-        {
-            yield return CutByBytes(repair);
-            yield break;
-        }
+        yield return site.Operation.AsLengthOf() is { } text ? CountBytes(repair, text) : CutByBytes(repair);
+    }
 
-        var codings = place
-            .Root()
-            .Descendants()
-            .Select(part => Coding.ToBytes(inquiry, part))
-            .OfType<Coding>()
-            .ToList();
-        var own = codings.FirstOrDefault(coding =>
-            ByteCounts.Miscounted(inquiry, coding).Any(count => count.Length == place)
-        ) ?? codings.FirstOrDefault(coding => inquiry.AreSame(ByteCounts.Unviewed(inquiry, coding.Input), text));
+    private static Repair? CountBytes(Repair repair, IOperation text)
+    {
+        var inquiry = repair.Site.Inquiry;
+        var place = repair.Site.Operation;
+        var own = CodingOf(inquiry, place, text);
 
         // A Content-Length can be for text that a writer or a helper encodes.
-        var encodings = own is not null
-            ? [own.Encoding]
-            : place
-                .Root()
-                .Descendants()
-                .Select(part => TextSite.From(part) is { Decodes: false } writer ? writer.Encoding : null)
-                .OfType<IOperation>()
-                .ToList();
-        if (
-            encodings.Count > 1
-            || !encodings.All(encoding => encoding.IsPure())
-            || (
-                own is null
-                && encodings.Any(encoding =>
-                    inquiry
-                        .EncodingOf(new(encoding))
-                        .Any(each => each.EmitsBom && encoding.ReceivingCall()?.Name == ".ctor")
-                )
-            )
-        )
-        {
-            yield break;
-        }
+        var encodings = own is not null ? [own.Encoding] : WritersEncodings(place.Root());
+        if (encodings.Count > 1 || !encodings.All(encoding => encoding.IsPure()))
+            return null;
+        if (own is null && encodings.Any(encoding => MakesWriterEmitBom(inquiry, encoding)))
+            return null;
 
         var lengths = own is null ? [] : ByteCounts.Miscounted(inquiry, own).Select(count => count.Length).ToList();
         foreach (var length in lengths.Contains(place) ? lengths : [place])
         {
-            var whole =
-                length.Parent is IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply } scaled
-                && scaled.OtherOperand(length).IntegerConstant() is not null
-                    ? scaled
-                    : length;
-            var measured = length.AsLengthOf()!;
+            var known = own is null ? null : CountInScope(inquiry, own, length);
             repair.Replace(
-                whole.Syntax,
-                (own is null ? null : CountInScope(inquiry, own, length))
-                    ?? $"{encodings.FirstOrDefault()?.AsOperand() ?? repair.Utf8(length.Syntax)}.GetByteCount({measured.Syntax}{(measured.Type.IsStringBuilder() ? ".ToString()" : "")})"
+                WithFactor(length).Syntax,
+                known ?? GetByteCount(repair, encodings.FirstOrDefault(), length)
             );
         }
 
-        yield return repair;
+        return repair;
+    }
+
+    /// <summary>The call in the member that encodes the text whose length is taken.</summary>
+    private static Coding? CodingOf(Inquiry inquiry, IOperation length, IOperation text)
+    {
+        var code = length.Root().Descendants();
+        var codings = code.Select(part => Coding.ToBytes(inquiry, part)).OfType<Coding>().ToList();
+        return codings.Find(coding => ByteCounts.Miscounted(inquiry, coding).Any(count => count.Length == length))
+            ?? codings.Find(coding => inquiry.AreSame(ByteCounts.Unviewed(inquiry, coding.Input), text));
+    }
+
+    private static List<IOperation> WritersEncodings(IOperation member)
+    {
+        var sites = member.Descendants().Select(part => TextSite.From(part)).OfType<TextSite>();
+        return [.. sites.Where(site => !site.Decodes).Select(writer => writer.Encoding).OfType<IOperation>()];
+    }
+
+    private static bool MakesWriterEmitBom(Inquiry inquiry, IOperation encoding) =>
+        inquiry.EncodingOf(new(encoding)).Any(each => each.EmitsBom) && encoding.ReceivingCall()?.Name == ".ctor";
+
+    /// <summary>The whole of <c>text.Length * 2</c>.</summary>
+    private static IOperation WithFactor(IOperation length)
+    {
+        if (length.Parent is not IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply } scaled)
+            return length;
+        return scaled.OtherOperand(length).IntegerConstant() is null ? length : scaled;
+    }
+
+    private static string GetByteCount(Repair repair, IOperation? encoding, IOperation length)
+    {
+        var measured = length.AsLengthOf()!;
+        var text = measured.Type.IsStringBuilder() ? $"{measured.Syntax}.ToString()" : $"{measured.Syntax}";
+        return $"{encoding?.AsOperand() ?? repair.Utf8(length.Syntax)}.GetByteCount({text})";
     }
 
     /// <summary>The local that already holds the bytes, or their count.</summary>
-    private static string? CountInScope(Inquiry inquiry, Coding coding, IOperation place) =>
-        coding.Operation.Parent?.Parent is IVariableDeclaratorOperation { Symbol: var local } declarator
-        && inquiry.Program.AccessesAround(place).Writes(local).Count == 1
-        && declarator.Syntax.Span.End <= place.Syntax.SpanStart
-        && place.IsWithin(declarator.EnclosingStatement()?.Parent)
-            ? (coding.ReturnsResult ? $"{local.Name}.Length" : local.Name)
-            : null;
+    private static string? CountInScope(Inquiry inquiry, Coding coding, IOperation place)
+    {
+        if (coding.Operation.Parent?.Parent is not IVariableDeclaratorOperation { Symbol: var local } declarator)
+            return null;
+        if (inquiry.Program.AccessesAround(place).Writes(local).Count != 1)
+            return null;
+        if (declarator.Syntax.Span.End > place.Syntax.SpanStart)
+            return null;
+        if (!place.IsWithin(declarator.EnclosingStatement()?.Parent))
+            return null;
+
+        return coding.ReturnsResult ? $"{local.Name}.Length" : local.Name;
+    }
 
     private static Repair? CutByBytes(Repair repair)
     {
-        var (inquiry, place) = (repair.Site.Inquiry, repair.Site.Operation);
-        var measuring = place
-            .Root()
-            .Descendants()
-            .FirstOrDefault(part => ByteCounts.CutByByteLimit(inquiry, part)?.Operation == place);
-        if (
-            !repair.Site.Compilation.HasRuntimeLibrary()
-            || measuring is null
-            || !inquiry.EncodingOf(new(measuring.Subject()!)).IsAlways(EncodingKind.Utf8)
-            || !place.Type.IsString()
-        )
-        {
+        var inquiry = repair.Site.Inquiry;
+        var place = repair.Site.Operation;
+        var code = place.Root().Descendants();
+        var measuring = code.FirstOrDefault(part => ByteCounts.CutByByteLimit(inquiry, part)?.Operation == place);
+        if (!repair.Site.Compilation.HasRuntimeLibrary() || measuring is null)
             return null;
-        }
+        if (!inquiry.EncodingOf(new(measuring.Subject()!)).IsAlways(EncodingKind.Utf8) || !place.Type.IsString())
+            return null;
 
         var cut = Slice.From(place)!;
         repair.ImportExtensions(RuntimeLibrary.UnicodeText, place.Syntax);

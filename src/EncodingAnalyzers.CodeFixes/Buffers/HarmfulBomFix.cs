@@ -11,51 +11,50 @@ public sealed class HarmfulBomFix() : RepairProvider(Catalog.HarmfulBom)
 {
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
-        var (inquiry, repair) = (
-            site.Inquiry,
-            new Repair(site, "Write no byte-order mark") { ChangesStoredValues = true }
-        );
+        var repair = new Repair(site, "Write no byte-order mark") { ChangesStoredValues = true };
         var writer = Call.From(site.Operation);
-        var at = site.Operation.Syntax;
-        if (
-            (
-                writer is null
-                    ? (site.Operation as IAssignmentOperation)?.Value
-                    : HarmfulBomRule.ChosenEncoding(inquiry, writer)
-            ) is
-            { } chosen
-        )
-        {
-            // Where the encoding can be several, only the one with the BOM changes, and only if it is made in this member.
-            var encodings = inquiry.EncodingOf(new(chosen));
-            var replaced =
-                encodings.Count == 1
-                    ? [chosen]
-                    : encodings
-                        .Where(each => each is { EmitsBom: true, Kind: EncodingKind.Utf8 })
-                        .Select(each => each.Origin!)
-                        .ToList();
-            var isStrict = encodings.Any(each => each is { EmitsBom: true, Throws: true });
-            yield return replaced.All(encoding =>
-                encoding.Root() == chosen.Root()
-                && repair.ReplaceEncoding(encoding, isStrict ? repair.StrictUtf8(at) : repair.Utf8NoBom(at))
-            )
-                ? repair
-                : null;
-        }
+        var chosen = writer is null
+            ? (site.Operation as IAssignmentOperation)?.Value
+            : HarmfulBomRule.ChosenEncoding(site.Inquiry, writer);
+        if (chosen is not null)
+            yield return ReplaceChosen(repair, chosen);
         else if (writer is { Name: "Create" })
+            yield return NameInXmlSettings(repair, writer);
+    }
+
+    /// <summary>
+    /// Where the encoding can be several, only the one with the BOM changes, and only if it is made in this member.
+    /// </summary>
+    private static Repair? ReplaceChosen(Repair repair, IOperation chosen)
+    {
+        var at = repair.Site.Operation.Syntax;
+        var encodings = repair.Site.Inquiry.EncodingOf(new(chosen));
+        var withBom = encodings.Where(each => each is { EmitsBom: true, Kind: EncodingKind.Utf8 });
+        var replaced = encodings.Count == 1 ? [chosen] : withBom.Select(each => each.Origin!);
+        var isStrict = encodings.Any(each => each is { EmitsBom: true, Throws: true });
+        foreach (var encoding in replaced)
         {
-            var settings = writer.Argument("settings");
-            if (settings is null)
-            {
-                repair.InsertAfter(
-                    writer.Argument(0)!.Syntax,
-                    $", new {repair.Type("System.Xml.XmlWriterSettings", at)} {{ Encoding = {repair.Utf8NoBom(at)} }}"
-                );
-            }
-            else if (inquiry.Definition(settings).Syntax is BaseObjectCreationExpressionSyntax creation)
-                repair.AddSetting(creation, $"Encoding = {repair.Utf8NoBom(at)}");
-            yield return repair;
+            if (encoding.Root() != chosen.Root())
+                return null;
+            if (!repair.ReplaceEncoding(encoding, isStrict ? repair.StrictUtf8(at) : repair.Utf8NoBom(at)))
+                return null;
         }
+
+        return repair;
+    }
+
+    private static Repair NameInXmlSettings(Repair repair, Call writer)
+    {
+        var at = repair.Site.Operation.Syntax;
+        if (writer.Argument("settings") is not { } settings)
+        {
+            var type = repair.Type("System.Xml.XmlWriterSettings", at);
+            repair.InsertAfter(writer.Argument(0)!.Syntax, $", new {type} {{ Encoding = {repair.Utf8NoBom(at)} }}");
+            return repair;
+        }
+
+        if (repair.Site.Inquiry.Definition(settings).Syntax is BaseObjectCreationExpressionSyntax creation)
+            repair.AddSetting(creation, $"Encoding = {repair.Utf8NoBom(at)}");
+        return repair;
     }
 }

@@ -10,60 +10,62 @@ public sealed class IgnoredCountFix() : RepairProvider(Catalog.IgnoredCount)
 {
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
-        var (inquiry, repair) = (site.Inquiry, new Repair(site, "Use only the part that was filled"));
-        if (Coding.From(site.Operation) is { Decodes: true } decoding)
-        {
-            var cause = IgnoredCountRule.Find(inquiry, decoding);
-            if (cause?.Kind == ByteKind.Native && site.Operation.Type.IsString())
-                repair.InsertAfter(site.Operation.Syntax, @".Split('\0')[0]");
-            else if (cause is null || !PassCount(repair, decoding.Call, decoding.Input, CountOf(repair, cause)))
-                yield break;
-            yield return repair;
-        }
-        else if (
-            Call.From(site.Operation) is { Arguments.Length: 1 } text
-            && site
-                .Operation.Root()
-                .Descendants()
-                .Select(Call.From)
-                .FirstOrDefault(fill =>
-                    fill?.Instance is not null
-                    && fill.Operation.Type.Unwrapped().IsInteger()
-                    && IgnoredCountRule.TextOfWholeBuffer(inquiry, fill)?.Consumer == site.Operation
-                )
-                is { } filled
-        )
-        {
-            yield return StartsAtZero(filled)
-            && PassCount(repair, text, text.Argument(0)!, Captured(repair, filled.Operation))
-                ? repair
-                : null;
-        }
+        var repair = new Repair(site, "Use only the part that was filled");
+        var isDone = Coding.From(site.Operation) is { Decodes: true } decoding
+            ? LimitBytes(repair, decoding)
+            : LimitChars(repair);
+        yield return isDone ? repair : null;
     }
 
-    /// <summary>The expression for a read's count, where a local that is visible at the place holds the read's result.</summary>
+    private static bool LimitBytes(Repair repair, Coding decoding)
+    {
+        var place = repair.Site.Operation;
+        if (IgnoredCountRule.Find(repair.Site.Inquiry, decoding) is not { } cause)
+            return false;
+        if (cause.Kind != ByteKind.Native || !place.Type.IsString())
+            return PassCount(repair, decoding.Call, decoding.Input, CountOf(repair, cause));
+
+        repair.InsertAfter(place.Syntax, @".Split('\0')[0]");
+        return true;
+    }
+
+    private static bool LimitChars(Repair repair)
+    {
+        var place = repair.Site.Operation;
+        if (Call.From(place) is not { Arguments.Length: 1 } text)
+            return false;
+
+        var calls = place.Root().Descendants().Select(Call.From);
+        if (calls.FirstOrDefault(call => FillsBufferOf(repair.Site, call)) is not { } fill)
+            return false;
+        return StartsAtZero(fill) && PassCount(repair, text, text.Argument(0)!, Captured(repair, fill.Operation));
+    }
+
+    private static bool FillsBufferOf(FixSite site, Call? fill) =>
+        fill?.Instance is not null
+        && fill.Operation.Type.Unwrapped().IsInteger()
+        && IgnoredCountRule.TextOfWholeBuffer(site.Inquiry, fill)?.Consumer == site.Operation;
+
+    /// <summary>
+    /// The expression for a read's count, where a local that is visible at the place holds the read's result.
+    /// </summary>
     internal static string? CountInScope(Inquiry inquiry, IOperation place, IOperation read)
     {
-        var result = read.Ancestors()
-            .TakeWhile(parent => parent is IAwaitOperation || Views.Table.Find(parent.Member()) == View.Unwrap)
-            .LastOrDefault()
-            ?? read;
+        var wrappers = read.Ancestors()
+            .TakeWhile(parent => parent is IAwaitOperation || Views.Table.Find(parent.Member()) == View.Unwrap);
+        var result = wrappers.LastOrDefault() ?? read;
         var holder = result.Parent is ISimpleAssignmentOperation store ? store.Target : result.Parent?.Parent;
-        if (
-            holder.Variable() is not ILocalSymbol local
-            || read.Root() != place.Root()
-            || !inquiry
-                .Program.ModelOf(place.Syntax.SyntaxTree)
-                .LookupSymbols(place.Syntax.SpanStart, name: local.Name)
-                .Any(local.IsSameAs)
-        )
-        {
+        if (holder.Variable() is not ILocalSymbol local || read.Root() != place.Root())
             return null;
-        }
 
-        return local.Type.IsInteger() ? local.Name
-            : local.Type.Name.EndsWith("WebSocketReceiveResult", StringComparison.Ordinal) ? $"{local.Name}.Count"
-            : null;
+        var model = inquiry.Program.ModelOf(place.Syntax.SyntaxTree);
+        if (!model.LookupSymbols(place.Syntax.SpanStart, name: local.Name).Any(local.IsSameAs))
+            return null;
+
+        if (local.Type.IsInteger())
+            return local.Name;
+        var isMessage = local.Type.Name.EndsWith("WebSocketReceiveResult", StringComparison.Ordinal);
+        return isMessage ? $"{local.Name}.Count" : null;
     }
 
     private static string? CountOf(Repair repair, ByteOrigin cause)
@@ -73,40 +75,38 @@ public sealed class IgnoredCountFix() : RepairProvider(Catalog.IgnoredCount)
         if (fill is { Name: "GetBuffer", Instance: { } memory })
             return memory.IsSimple() ? $"(int){memory.Syntax}.Length" : null;
         if (fill.Name.Contains("Exactly"))
-        {
-            return
-                (fill.Argument("count") ?? Slice.From(fill.Argument(0).WithoutConversions())?.Length) is { } asked
-                && asked.IsSimple()
-                && StartsAtZero(fill)
-                ? asked.Syntax.ToString()
-                : null;
-        }
-
+            return AskedCount(fill);
         return fill.Name != "Rent" && StartsAtZero(fill) ? Captured(repair, fill.Operation) : null;
     }
 
+    private static string? AskedCount(Call fill)
+    {
+        var asked = fill.Argument("count") ?? Slice.From(fill.Argument(0).WithoutConversions())?.Length;
+        return asked is not null && asked.IsSimple() && StartsAtZero(fill) ? asked.Syntax.ToString() : null;
+    }
+
     private static bool StartsAtZero(Call fill) =>
-        fill.Argument(parameter =>
-            parameter.Name is "offset" or "index" or "byteIndex" or "charIndex"
-            && !(fill.Name == "GetChars" && parameter.Name == "byteIndex")
-        )
-            is not { } start
-        || start.IntegerConstant() == 0;
+        fill.Argument(parameter => IsStartInBuffer(fill, parameter)) is not { } start || start.IntegerConstant() == 0;
+
+    private static bool IsStartInBuffer(Call fill, IParameterSymbol parameter) =>
+        parameter.Name switch
+        {
+            "offset" or "index" or "charIndex" => true,
+            "byteIndex" => fill.Name != "GetChars",
+            _ => false,
+        };
 
     private static string? Captured(Repair repair, IOperation fill)
     {
         var place = repair.Site.Operation;
         if (CountInScope(repair.Site.Inquiry, place, fill) is { } existing)
             return existing;
-        if (
-            fill.EnclosingStatement() is not IExpressionStatementOperation statement
-            || !statement.Operation.Type.IsInteger()
-            || statement.Operation is IAssignmentOperation
-            || !place.IsWithin(statement.Parent)
-        )
-        {
+        if (fill.EnclosingStatement() is not IExpressionStatementOperation statement)
             return null;
-        }
+        if (!statement.Operation.Type.IsInteger() || statement.Operation is IAssignmentOperation)
+            return null;
+        if (!place.IsWithin(statement.Parent))
+            return null;
 
         var name = repair.FreshName("count", statement.Syntax);
         repair.InsertBefore(statement.Syntax, $"var {name} = ");

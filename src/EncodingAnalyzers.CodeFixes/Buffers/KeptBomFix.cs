@@ -18,35 +18,45 @@ public sealed class KeptBomFix() : RepairProvider(Catalog.KeptBom)
             yield break;
         if (call.Name is "StartsWith" or "IndexOf")
         {
-            var ordinal = new Repair(site, "Compare ordinally");
-            var comparison = $"{ordinal.Type("System.StringComparison", input.Syntax)}.Ordinal";
-            if (call.Argument("comparisonType") is { } culture)
-                ordinal.Replace(culture.Syntax, comparison);
-            else
-                ordinal.InsertAfter(call.Operation.ArgumentList()!.Arguments.Last(), $", {comparison}");
-            yield return ordinal;
+            yield return CompareOrdinally(new(site, "Compare ordinally"), call, input);
             yield break;
         }
 
         var decoding = Coding.From(call.Operation);
-        if (
-            Call.From(input.WithoutConversions()) is { Name: "ReadAllBytes", Arguments: [var path] } read
-            && read.Operation.MemberName() is { } name
-            && decoding?.Encoding.IsPure() != false
-            && !call.IsConstructor
-        )
-        {
-            var text = new Repair(site, "Read the file as text");
-            text.Replace(name, "ReadAllText");
-            text.InsertAfter(path.Syntax, $", {decoding?.Encoding.Syntax.ToString() ?? text.Utf8(path.Syntax)}");
-            yield return decoding is null || text.Unwrap(call.Operation.Syntax, read.Operation.Syntax) ? text : null;
-        }
+        yield return ReadAsText(new(site, "Read the file as text"), call, input, decoding);
+        yield return Trim(new(site, "Drop the byte-order mark"), input, decoding);
+    }
 
-        var trimmed = new Repair(site, "Drop the byte-order mark");
-        if (decoding is not null)
-            TrimBom(trimmed, decoding);
+    private static Repair CompareOrdinally(Repair repair, Call call, IOperation input)
+    {
+        var comparison = $"{repair.Type("System.StringComparison", input.Syntax)}.Ordinal";
+        if (call.Argument("comparisonType") is { } culture)
+            repair.Replace(culture.Syntax, comparison);
         else
-            trimmed.Wrap(input.Syntax, $"{trimmed.Utf8(input.Syntax)}.GetString(", @").TrimStart('\uFEFF')");
-        yield return trimmed;
+            repair.InsertAfter(call.Operation.ArgumentList()!.Arguments.Last(), $", {comparison}");
+        return repair;
+    }
+
+    private static Repair? ReadAsText(Repair repair, Call call, IOperation input, Coding? decoding)
+    {
+        if (Call.From(input.WithoutConversions()) is not { Name: "ReadAllBytes", Arguments: [var path] } read)
+            return null;
+        if (read.Operation.MemberName() is not { } name)
+            return null;
+        if (decoding?.Encoding.IsPure() == false || call.IsConstructor)
+            return null;
+
+        repair.Replace(name, "ReadAllText");
+        repair.InsertAfter(path.Syntax, $", {decoding?.Encoding.Syntax.ToString() ?? repair.Utf8(path.Syntax)}");
+        return decoding is null || repair.Unwrap(call.Operation.Syntax, read.Operation.Syntax) ? repair : null;
+    }
+
+    private static Repair Trim(Repair repair, IOperation input, Coding? decoding)
+    {
+        if (decoding is not null)
+            TrimBom(repair, decoding);
+        else
+            repair.Wrap(input.Syntax, $"{repair.Utf8(input.Syntax)}.GetString(", @").TrimStart('\uFEFF')");
+        return repair;
     }
 }

@@ -12,6 +12,7 @@ public sealed class GarbledLiteralFix() : RepairProvider(Catalog.GarbledLiteral)
     {
         if (GarbledLiteralRule.RepairedSource(site.Operation) is not { } repaired || repaired.Contains('\uFFFD'))
             yield break;
+
         var repair = new Repair(site, "Undo the garbling") { ChangesStoredValues = true };
         repair.Replace(site.Operation.Syntax, repaired);
         yield return repair;

@@ -11,33 +11,43 @@ public sealed class InvisibleCharacterFix() : RepairProvider(Catalog.InvisibleCh
 {
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
-        var (repair, syntax) = (new Repair(site, "Write the character as an escape"), site.Operation.Syntax);
-        var opening = (syntax.Parent as InterpolatedStringExpressionSyntax)?.StringStartToken.Text ?? syntax.ToString();
-        var hasEscapes =
-            !opening.TrimStart('$').StartsWith("@", StringComparison.Ordinal)
-            && !opening.TrimStart('$').StartsWith("\"\"\"", StringComparison.Ordinal);
-        if (hasEscapes)
+        var repair = new Repair(site, "Write the character as an escape");
+        var syntax = site.Operation.Syntax;
+        var source = syntax.ToString();
+        if (HasEscapes(syntax))
         {
-            var source = syntax.ToString();
             foreach (var at in InvisibleCharacterRule.Positions(source))
                 repair.Replace(syntax.SyntaxTree, new TextSpan(syntax.SpanStart + at, 1), Escape(source[at]));
             yield return repair;
+            yield break;
         }
-        else if (
-            syntax is LiteralExpressionSyntax
-            && site.Operation.TextConstant() is { } value
-            && !syntax.ToString().Contains('\n')
-        )
-        {
-            // A verbatim or raw literal has no escapes, so it becomes a regular one.
-            var hidden = InvisibleCharacterRule.Positions(value).ToList();
-            repair.Replace(
-                syntax,
-                $"\"{string.Concat(value.Select((unit, at) => hidden.Contains(at) ? Escape(unit) : unit is '"' or '\\' ? $"\\{unit}" : $"{unit}"))}\""
-            );
-            yield return repair;
-        }
+
+        // A verbatim or raw literal has no escapes, so it becomes a regular one.
+        if (syntax is not LiteralExpressionSyntax || source.Contains('\n'))
+            yield break;
+        if (site.Operation.TextConstant() is not { } value)
+            yield break;
+
+        repair.Replace(syntax, AsRegularLiteral(value));
+        yield return repair;
     }
+
+    private static bool HasEscapes(SyntaxNode literal)
+    {
+        var interpolated = literal.Parent as InterpolatedStringExpressionSyntax;
+        var opening = (interpolated?.StringStartToken.Text ?? literal.ToString()).TrimStart('$');
+        return !opening.StartsWith("@", StringComparison.Ordinal)
+            && !opening.StartsWith("\"\"\"", StringComparison.Ordinal);
+    }
+
+    private static string AsRegularLiteral(string value)
+    {
+        var hidden = InvisibleCharacterRule.Positions(value).ToList();
+        var units = value.Select((unit, at) => hidden.Contains(at) ? Escape(unit) : SpellVisible(unit));
+        return $"\"{string.Concat(units)}\"";
+    }
+
+    private static string SpellVisible(char unit) => unit is '"' or '\\' ? $"\\{unit}" : $"{unit}";
 
     private static string Escape(char unit) => $"\\u{(int)unit:X4}";
 }

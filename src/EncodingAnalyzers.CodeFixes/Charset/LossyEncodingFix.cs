@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace EncodingAnalyzers.CodeFixes.Charset;
 
-/// <summary>Fixes ENCA3003 and ENCA3009: UTF-8 at both ends or, as the second choice, the same encoding made to throw.</summary>
+/// <summary>
+/// Fixes ENCA3003 and ENCA3009: UTF-8 at both ends or, as the second choice, the same encoding made to throw.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(LossyEncodingFix))]
 [Shared]
 public sealed class LossyEncodingFix() : RepairProvider(Catalog.LossyEncoding, Catalog.UnprovenAscii)
@@ -20,21 +22,18 @@ public sealed class LossyEncodingFix() : RepairProvider(Catalog.LossyEncoding, C
 
         var utf8 = new Repair(site, "Use UTF-8") { ChangesStoredValues = kind == EncodingKind.Latin1 };
         var swap = new Utf8Swap(utf8, kind);
-        yield return (direct is not null ? swap.AtBothEnds(direct) : swap.AtOrigin(site.Operation)) ? utf8 : null;
+        var isSwapped = direct is not null ? swap.AtBothEnds(direct) : swap.AtOrigin(site.Operation);
+        yield return isSwapped ? utf8 : null;
 
         // With a constant that does not fit, a throwing encoding would always throw.
-        if (
-            reached.Any(each =>
-                !each.Site.Decodes
-                && inquiry.TextInto(each.Site, each.Frame).Any(origin => origin.Kind == TextKind.Constant)
-            )
-        )
-        {
+        if (reached.Any(each => EncodesConstant(inquiry, each.Site, each.Frame)))
             yield break;
-        }
 
         var strict = new Repair(site, $"Throw on characters outside {kind.Describe()}") { Choice = "Throw" };
         var encoding = direct?.Encoding ?? site.Operation;
         yield return strict.ReplaceEncoding(encoding, strict.Throwing(kind, encoding.Syntax)) ? strict : null;
     }
+
+    private static bool EncodesConstant(Inquiry inquiry, TextSite site, Frame? frame) =>
+        !site.Decodes && inquiry.TextInto(site, frame).Any(origin => origin.Kind == TextKind.Constant);
 }

@@ -10,39 +10,36 @@ public sealed class MismatchedEncodingsFix() : RepairProvider(Catalog.Mismatched
 {
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
-        if (
-            TextSite.From(site.Operation) is not { } reader
-            || MismatchedEncodingsRule.Find(site.Inquiry, reader) is not var (bytes, written, read)
-        )
-        {
+        if (TextSite.From(site.Operation) is not { } reader)
             yield break;
-        }
+        if (MismatchedEncodingsRule.Find(site.Inquiry, reader) is not var (bytes, written, read))
+            yield break;
 
         if (written.Kind.IsUnicode() || !read.Kind.IsUnicode())
-        {
-            var repair = new Repair(site, "Decode with the encoding that was used to encode");
-            yield return Spell(repair, written, reader.Encoding.Syntax) is { } same
-            && written.Kind != EncodingKind.Latin1
-            && repair.ReplaceEncoding(reader.Encoding, same)
-                ? repair
-                : null;
-        }
-        else if (
-            bytes.Encoding is { Frame: null } encoding
-            && TextSite.From(bytes.Producer.Operation) is { } writer
-            && writer.Coding?.ReturnsResult != false
-        )
-        {
-            var repair = new Repair(site, "Encode with the encoding that is used to decode")
-            {
-                ChangesStoredValues = true,
-            };
-            var same =
-                writer.Coding is null && read.Kind == EncodingKind.Utf8
-                    ? repair.Utf8NoBom(encoding.Operation.Syntax)
-                    : Spell(repair, read, encoding.Operation.Syntax);
-            yield return same is not null && repair.ReplaceEncoding(encoding.Operation, same) ? repair : null;
-        }
+            yield return ChangeReader(site, reader, written);
+        else
+            yield return ChangeWriter(site, bytes, read);
+    }
+
+    private static Repair? ChangeReader(FixSite site, TextSite reader, EncodingInfo written)
+    {
+        var repair = new Repair(site, "Decode with the encoding that was used to encode");
+        if (Spell(repair, written, reader.Encoding.Syntax) is not { } same || written.Kind == EncodingKind.Latin1)
+            return null;
+        return repair.ReplaceEncoding(reader.Encoding, same) ? repair : null;
+    }
+
+    private static Repair? ChangeWriter(FixSite site, ByteOrigin bytes, EncodingInfo read)
+    {
+        if (bytes.Encoding is not { Frame: null, Operation: var encoding })
+            return null;
+        if (TextSite.From(bytes.Producer.Operation) is not { } writer || writer.Coding?.ReturnsResult == false)
+            return null;
+
+        var repair = new Repair(site, "Encode with the encoding that is used to decode") { ChangesStoredValues = true };
+        var wouldWriteBom = writer.Coding is null && read.Kind == EncodingKind.Utf8;
+        var same = wouldWriteBom ? repair.Utf8NoBom(encoding.Syntax) : Spell(repair, read, encoding.Syntax);
+        return same is not null && repair.ReplaceEncoding(encoding, same) ? repair : null;
     }
 
     private static string? Spell(Repair repair, EncodingInfo encoding, SyntaxNode at) =>

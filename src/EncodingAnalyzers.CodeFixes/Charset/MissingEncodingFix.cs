@@ -1,6 +1,5 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.Text;
 
 namespace EncodingAnalyzers.CodeFixes.Charset;
 
@@ -16,12 +15,11 @@ public sealed class MissingEncodingFix() : RepairProvider(Catalog.MissingEncodin
 
         var repair = new Repair(site, "Name the UTF-8 encoding that is already used");
         var at = site.Operation.Syntax;
+        var isFramework = site.Compilation.TargetRuntime() == RuntimeKind.NetFramework;
         var encoding = api switch
         {
             TextApi.Writes => repair.StrictUtf8(at),
-            TextApi.WritesBinary => site.Compilation.TargetRuntime() == RuntimeKind.NetFramework
-                ? repair.StrictUtf8(at)
-                : repair.Utf8NoBom(at),
+            TextApi.WritesBinary => isFramework ? repair.StrictUtf8(at) : repair.Utf8NoBom(at),
             _ => repair.Utf8(at),
         };
 
@@ -36,18 +34,13 @@ public sealed class MissingEncodingFix() : RepairProvider(Catalog.MissingEncodin
 
     private static bool AddArgument(Repair repair, Call call, string encoding)
     {
-        if (
-            call.Operation.ArgumentList() is not { Arguments: { Count: > 0 } written }
-            || OverloadWithEncoding(call.Method) is not { } overload
-        )
-        {
+        if (call.Operation.ArgumentList() is not { Arguments: { Count: > 0 } written })
             return false;
-        }
+        if (OverloadWithEncoding(call.Method) is not { } overload)
+            return false;
 
-        if (
-            call.Arguments.FirstOrDefault(argument => argument.Parameter?.Type.IsEncoding() == true) is
-            { ArgumentKind: ArgumentKind.Explicit } nothing
-        )
+        var given = call.Arguments.FirstOrDefault(argument => argument.Parameter?.Type.IsEncoding() == true);
+        if (given is { ArgumentKind: ArgumentKind.Explicit } nothing)
         {
             repair.Replace(nothing.Value.Syntax, encoding);
             return true;
@@ -56,20 +49,25 @@ public sealed class MissingEncodingFix() : RepairProvider(Catalog.MissingEncodin
         var position = overload.Parameters.First(parameter => parameter.Type.IsEncoding()).Ordinal;
         var needsAppend = overload.Parameters.Any(IsAppend) && !call.Method.Parameters.Any(IsAppend);
         var before = needsAppend ? position - 1 : position;
-        if (written.Count >= before && written.Take(before).All(argument => argument.NameColon is null))
-        {
-            var append = repair.Site.Language >= LanguageVersion.CSharp7_2 ? "append: false, " : "false, ";
-            repair.InsertAfter(written[before - 1], $", {(needsAppend ? append : "")}{encoding}");
-        }
-        else
+        if (written.Count < before || written.Take(before).Any(argument => argument.NameColon is not null))
         {
             repair.InsertAfter(written.Last(), $", {(needsAppend ? "append: false, " : "")}encoding: {encoding}");
+            return true;
         }
 
+        var append = needsAppend ? $"{AppendArgument(repair.Site, "false")}, " : "";
+        repair.InsertAfter(written[before - 1], $", {append}{encoding}");
         return true;
     }
 
-    /// <summary>The overload with the same parameters and an encoding. <c>StreamWriter(path)</c> has one only together with <c>append</c>.</summary>
+    /// <summary>Named where the language lets a positional argument follow a named one.</summary>
+    private static string AppendArgument(FixSite site, string value) =>
+        site.Language >= LanguageVersion.CSharp7_2 ? $"append: {value}" : value;
+
+    /// <summary>
+    /// The overload with the same parameters and an encoding. <c>StreamWriter(path)</c> has one only together with
+    /// <c>append</c>.
+    /// </summary>
     private static IMethodSymbol? OverloadWithEncoding(IMethodSymbol method)
     {
         static IEnumerable<ITypeSymbol> OtherTypes(IMethodSymbol overload) =>
@@ -77,55 +75,48 @@ public sealed class MissingEncodingFix() : RepairProvider(Catalog.MissingEncodin
                 .Parameters.Where(parameter => !parameter.Type.IsEncoding() && !IsAppend(parameter))
                 .Select(parameter => parameter.Type);
 
-        return method
-            .ContainingType.GetMembers(method.Name)
-            .OfType<IMethodSymbol>()
-            .FirstOrDefault(overload =>
-                overload.Parameters.Any(parameter => parameter.Type.IsEncoding())
-                && OtherTypes(overload).SequenceEqual(OtherTypes(method), SymbolEqualityComparer.Default)
-            );
+        var overloads = method.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>();
+        return overloads.FirstOrDefault(overload =>
+            overload.Parameters.Any(parameter => parameter.Type.IsEncoding())
+            && OtherTypes(overload).SequenceEqual(OtherTypes(method), SymbolEqualityComparer.Default)
+        );
     }
 
     private static bool IsAppend(IParameterSymbol parameter) => parameter.Name == "append";
 
     private static bool OpenByHand(Repair repair, Call call, string encoding)
     {
-        if (
-            call.Operation.Syntax
-            is not InvocationExpressionSyntax { Expression: not MemberBindingExpressionSyntax } invocation
-        )
-        {
+        if (call.Operation.Syntax is not InvocationExpressionSyntax invocation)
             return false;
-        }
+        if (invocation.Expression is MemberBindingExpressionSyntax)
+            return false;
 
         var reads = call.Name == "OpenText";
+        var appends = call.Name == "AppendText";
         var type = repair.Type(reads ? "System.IO.StreamReader" : "System.IO.StreamWriter", invocation);
         if (call.Instance is null)
         {
-            var append = call.Name == "AppendText" ? "true" : "false";
-            repair.InsertAfter(
-                invocation.ArgumentList.Arguments[0],
-                reads
-                    ? $", {encoding}"
-                    : $", {(repair.Site.Language >= LanguageVersion.CSharp7_2 ? "append: " : "")}{append}, {encoding}"
-            );
+            var append = AppendArgument(repair.Site, appends ? "true" : "false");
+            var added = reads ? $", {encoding}" : $", {append}, {encoding}";
+            repair.InsertAfter(invocation.ArgumentList.Arguments[0], added);
             repair.Replace(invocation.Expression, $"new {type}");
             return true;
         }
 
         // Going through the FileInfo, not its path, refreshes its cached Exists and Length as the text methods do.
-        string Option(string enumeration, string member) =>
-            $"{repair.Type($"System.IO.{enumeration}", invocation)}.{member}";
-        var open = reads
-            ? "OpenRead()"
-            : $"Open({Option("FileMode", call.Name == "AppendText" ? "Append" : "Create")}, {Option("FileAccess", "Write")}, {Option("FileShare", "Read")})";
+        var open = reads ? "OpenRead()" : OpenForWriting(repair, appends, invocation);
+        var start = call.Operation.MemberName()!.SpanStart;
         repair.InsertBefore(invocation, $"new {type}(");
-        repair.Replace(
-            invocation.SyntaxTree,
-            TextSpan.FromBounds(call.Operation.MemberName()!.SpanStart, invocation.Span.End),
-            $"{open}, {encoding})"
-        );
+        repair.Replace(invocation.SyntaxTree, start, invocation.Span.End, $"{open}, {encoding})");
         return true;
+    }
+
+    private static string OpenForWriting(Repair repair, bool appends, SyntaxNode at)
+    {
+        var mode = $"{repair.Type("System.IO.FileMode", at)}.{(appends ? "Append" : "Create")}";
+        var access = $"{repair.Type("System.IO.FileAccess", at)}.Write";
+        var share = $"{repair.Type("System.IO.FileShare", at)}.Read";
+        return $"Open({mode}, {access}, {share})";
     }
 
     private static bool ExpandMethodGroup(Repair repair, IMethodSymbol method, string encoding)

@@ -10,23 +10,19 @@ public sealed class MissingProviderFix() : RepairProvider(Catalog.MissingProvide
 {
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
-        // The provider gives null for the encodings that are built in.
-        if (
-            Call.From(site.Operation) is not { } lookup
-            || !MissingProviderRule.NeedsProvider(site.Inquiry, lookup).All(needs => needs == true)
-        )
-        {
+        if (Call.From(site.Operation) is not { } lookup)
             yield break;
-        }
 
-        var (repair, at) = (new Repair(site, "Get the code page from its provider"), lookup.Operation.Syntax);
+        // The provider gives null for the encodings that are built in.
+        if (!MissingProviderRule.NeedsProvider(site.Inquiry, lookup).All(needs => needs == true))
+            yield break;
+
+        var repair = new Repair(site, "Get the code page from its provider");
+        var at = lookup.Operation.Syntax;
         if (site.Inquiry.Program.ModelOf(at.SyntaxTree).GetNullableContext(at.SpanStart).WarningsEnabled())
             repair.InsertAfter(at, "!");
-        yield return repair.RedirectCall(
-            lookup,
-            $"{repair.Type("System.Text.CodePagesEncodingProvider", at)}.Instance.GetEncoding"
-        )
-            ? repair
-            : null;
+
+        var provider = repair.Type("System.Text.CodePagesEncodingProvider", at);
+        yield return repair.RedirectCall(lookup, $"{provider}.Instance.GetEncoding") ? repair : null;
     }
 }

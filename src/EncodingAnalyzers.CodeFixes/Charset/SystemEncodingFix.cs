@@ -16,37 +16,28 @@ public sealed class SystemEncodingFix() : RepairProvider(Catalog.SystemEncoding)
             var repair = NewRepair(site);
             foreach (var client in clients)
             {
-                repair.AddSetting(
-                    (BaseObjectCreationExpressionSyntax)client.Syntax,
-                    $"Encoding = {repair.Utf8(client.Syntax)}"
-                );
+                var setting = $"Encoding = {repair.Utf8(client.Syntax)}";
+                repair.AddSetting((BaseObjectCreationExpressionSyntax)client.Syntax, setting);
             }
 
             yield return repair;
+            yield break;
         }
-        else if (
-            Encodings.Identify(encoding).Kind == EncodingKind.SystemDefault
-            && !SystemEncodingRule.AsksForAnsi(site.Inquiry, encoding)
-            && !DecodesForeignBytes(site.Inquiry, encoding)
-        )
-        {
-            var (plain, cast) = (NewRepair(site), NewRepair(site));
-            var at = encoding.Syntax;
-            yield return plain.ReplaceEncoding(
-                encoding,
-                Coding.From(encoding.Parent) is null ? plain.Utf8NoBom(at) : plain.Utf8(at)
-            )
-                ? plain
-                : null;
 
-            // Where the type is inferred from the expression, as in a conditional, the narrower type may not compile.
-            yield return cast.ReplaceEncoding(
-                encoding,
-                $"({cast.Type("System.Text.Encoding", at)}){cast.Utf8NoBom(at)}"
-            )
-                ? cast
-                : null;
-        }
+        if (Encodings.Identify(encoding).Kind != EncodingKind.SystemDefault)
+            yield break;
+        if (SystemEncodingRule.AsksForAnsi(site.Inquiry, encoding) || DecodesForeignBytes(site.Inquiry, encoding))
+            yield break;
+
+        var at = encoding.Syntax;
+        var plain = NewRepair(site);
+        var utf8 = Coding.From(encoding.Parent) is null ? plain.Utf8NoBom(at) : plain.Utf8(at);
+        yield return plain.ReplaceEncoding(encoding, utf8) ? plain : null;
+
+        // Where the type is inferred from the expression, as in a conditional, the narrower type may not compile.
+        var cast = NewRepair(site);
+        var widened = $"({cast.Type("System.Text.Encoding", at)}){cast.Utf8NoBom(at)}";
+        yield return cast.ReplaceEncoding(encoding, widened) ? cast : null;
     }
 
     private static Repair NewRepair(FixSite site) =>
@@ -55,28 +46,28 @@ public sealed class SystemEncodingFix() : RepairProvider(Catalog.SystemEncoding)
             ChangesStoredValues = site.Compilation.TargetRuntime() != RuntimeKind.Net,
         };
 
-    /// <summary>Only the author knows what a device or another program sends. Naming UTF-8 for it would hide the warning and decode as wrongly as before.</summary>
-    private static bool DecodesForeignBytes(Inquiry inquiry, IOperation encoding) =>
-        ForwardTrace
-            .From(inquiry, new(encoding))
-            .Any(use =>
-                Coding.From(use.Consumer) is { Decodes: true } decoding
-                && (
-                    inquiry
-                        .BytesOf(decoding, use.Value.Frame)
-                        .Any(origin =>
-                            origin.Producer.Operation.Subject()?.Type.IsStream() == true
-                            || origin.Kind == ByteKind.StreamPiece
-                        )
-                    || inquiry
-                        .EncodingOf(use.Value)
-                        .Any(other =>
-                            other
-                                is {
-                                    Kind: EncodingKind.Unknown,
-                                    Origin: IInvocationOperation { TargetMethod.Name: "GetEncoding" }
-                                }
-                        )
-                )
-            );
+    /// <summary>
+    /// Only the author knows what a device or another program sends. Naming UTF-8 for it would hide the warning and
+    /// decode as wrongly as before.
+    /// </summary>
+    private static bool DecodesForeignBytes(Inquiry inquiry, IOperation encoding)
+    {
+        foreach (var use in ForwardTrace.From(inquiry, new(encoding)))
+        {
+            if (Coding.From(use.Consumer) is not { Decodes: true } decoding)
+                continue;
+            if (inquiry.BytesOf(decoding, use.Value.Frame).Any(ComesFromStream))
+                return true;
+            if (inquiry.EncodingOf(use.Value).Any(IsLookedUpAtRunTime))
+                return true;
+        }
+
+        return false;
+    }
+
+    private static bool ComesFromStream(ByteOrigin origin) =>
+        origin.Producer.Operation.Subject()?.Type.IsStream() == true || origin.Kind == ByteKind.StreamPiece;
+
+    private static bool IsLookedUpAtRunTime(EncodingInfo encoding) =>
+        encoding is { Kind: EncodingKind.Unknown, Origin: IInvocationOperation { TargetMethod.Name: "GetEncoding" } };
 }

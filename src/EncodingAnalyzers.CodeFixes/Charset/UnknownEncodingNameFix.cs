@@ -11,27 +11,20 @@ public sealed class UnknownEncodingNameFix() : RepairProvider(Catalog.UnknownEnc
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
         var repair = new Repair(site, "Use the encoding's real name");
-        if (
-            site.Operation is ILiteralOperation
-            && DeclaredCharsets.InMediaType(site.Operation.TextConstant() ?? "") is { } declared
-        )
+        var mediaType = site.Operation is ILiteralOperation ? site.Operation.TextConstant() ?? "" : null;
+        if (mediaType is not null && DeclaredCharsets.InMediaType(mediaType) is { } declared)
         {
-            yield return EncodingNames.Correct(declared.Value) is { } right
-            && repair.ReplaceName(site.Operation, declared, right)
-                ? repair
-                : null;
+            if (EncodingNames.Correct(declared.Value) is { } right)
+                yield return repair.ReplaceName(site.Operation, declared, right) ? repair : null;
             yield break;
         }
 
         foreach (var name in UnknownEncodingNameRule.UnknownNames(site.Inquiry, site.Operation))
         {
-            if (
-                EncodingNames.Correct(name.TextConstant()!) is not { } right
-                || StringLiteral.From(name) is not { } literal
-            )
-            {
+            if (EncodingNames.Correct(name.TextConstant()!) is not { } right)
                 yield break;
-            }
+            if (StringLiteral.From(name) is not { } literal)
+                yield break;
 
             literal.Replace(repair, 0, name.TextConstant()!.Length, right);
         }

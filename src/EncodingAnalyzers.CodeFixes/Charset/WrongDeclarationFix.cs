@@ -15,49 +15,43 @@ public sealed class WrongDeclarationFix() : RepairProvider(Catalog.WrongDeclarat
         var repair = new Repair(site, "Declare the real encoding") { ChangesStoredValues = true };
         if (site.Operation is ILiteralOperation)
         {
-            yield return WrongDeclarationRule.Mismatch(site.Inquiry, site.Operation) is var (declared, real)
-            && repair.ReplaceName(site.Operation, declared, real)
-                ? repair
-                : null;
+            if (WrongDeclarationRule.Mismatch(site.Inquiry, site.Operation) is var (declared, real))
+                yield return repair.ReplaceName(site.Operation, declared, real) ? repair : null;
+            yield break;
         }
-        else if (
-            WrongDeclarationRule.SavedAs(site.Inquiry, site.Operation) == "utf-8"
-            && Call.From(site.Operation) is { } call
-        )
-        {
-            yield return ReportUtf8(repair, call) ? repair : null;
-        }
+
+        if (WrongDeclarationRule.SavedAs(site.Inquiry, site.Operation) != "utf-8")
+            yield break;
+        if (Call.From(site.Operation) is { } call && ReportUtf8(repair, call))
+            yield return repair;
     }
 
     private static bool ReportUtf8(Repair repair, Call call)
     {
-        var (at, builder) = (call.Operation.Syntax, call.Argument(parameter => parameter.Type.IsStringBuilder()));
+        var at = call.Operation.Syntax;
+        var builder = call.Argument(parameter => parameter.Type.IsStringBuilder());
         if (call.IsConstructor && call.Arguments.Length > (builder is null ? 0 : 1))
             return false;
 
         var replaced = call.IsConstructor ? at : builder!.Syntax;
         if (repair.Site.Compilation.HasRuntimeLibrary())
         {
-            repair.Replace(
-                replaced,
-                $"new {repair.Type($"{RuntimeLibrary.Namespace}.EncodedStringWriter", at)}({(builder is null ? "" : $"{builder.Syntax}, ")}{repair.Utf8(at)})"
-            );
+            var writer = repair.Type($"{RuntimeLibrary.Namespace}.EncodedStringWriter", at);
+            var arguments = builder is null ? repair.Utf8(at) : $"{builder.Syntax}, {repair.Utf8(at)}";
+            repair.Replace(replaced, $"new {writer}({arguments})");
             return true;
         }
 
-        repair.Replace(
-            replaced,
-            $"new {OwnWriter}({builder?.Syntax.ToString() ?? $"new {repair.Type("System.Text.StringBuilder", at)}()"})"
-        );
-        if (
-            !repair
-                .Site.Inquiry.Program.ModelOf(at.SyntaxTree)
-                .LookupNamespacesAndTypes(at.SpanStart, name: OwnWriter)
-                .IsEmpty
-        )
-        {
+        var target = builder?.Syntax.ToString() ?? $"new {repair.Type("System.Text.StringBuilder", at)}()";
+        repair.Replace(replaced, $"new {OwnWriter}({target})");
+        return DeclareOwnWriter(repair, at);
+    }
+
+    private static bool DeclareOwnWriter(Repair repair, SyntaxNode at)
+    {
+        var model = repair.Site.Inquiry.Program.ModelOf(at.SyntaxTree);
+        if (!model.LookupNamespacesAndTypes(at.SpanStart, name: OwnWriter).IsEmpty)
             return true;
-        }
 
         var encoding = repair.Type("System.Text.Encoding", at);
         return repair.AddMember(

@@ -3,7 +3,10 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace EncodingAnalyzers.CodeFixes.Editing;
 
-/// <summary>A change to the text of a file. Fixes edit text, not trees, so that everything around a change stays as it was typed.</summary>
+/// <summary>
+/// A change to the text of a file. Fixes edit text, not trees, so that everything around a change stays as it was
+/// typed.
+/// </summary>
 /// <param name="Tree">The file.</param>
 /// <param name="Span">What is replaced.</param>
 /// <param name="Text">What replaces it.</param>
@@ -14,28 +17,29 @@ internal sealed record Edit(SyntaxTree Tree, TextSpan Span, string Text, long Or
 
     public bool Touches(Edit other) => Tree == other.Tree && Span.IntersectsWith(other.Span);
 
-    /// <summary>Puts edits in text order and joins the insertions at one position; null when two of them overlap.</summary>
+    /// <summary>
+    /// Puts edits in text order and joins the insertions at one position; null when two of them overlap.
+    /// </summary>
     public static List<TextChange>? ToChanges(IEnumerable<Edit> edits)
     {
         var changes = new List<TextChange>();
-        foreach (
-            var edit in edits
-                .OrderBy(edit => edit.Span.Start)
-                .ThenBy(edit => edit.Span.Length)
-                .ThenBy(edit => edit.Order)
-        )
+        var ordered = edits
+            .OrderBy(edit => edit.Span.Start)
+            .ThenBy(edit => edit.Span.Length)
+            .ThenBy(edit => edit.Order);
+        foreach (var edit in ordered)
         {
             if (changes is not [.., var last] || last.Span.End < edit.Span.Start)
-                changes.Add(new(edit.Span, edit.Text));
-            else if (last.Span.End == edit.Span.Start)
             {
-                changes[changes.Count - 1] = new(
-                    TextSpan.FromBounds(last.Span.Start, edit.Span.End),
-                    last.NewText + edit.Text
-                );
+                changes.Add(new(edit.Span, edit.Text));
+                continue;
             }
-            else
+
+            if (last.Span.End > edit.Span.Start)
                 return null;
+
+            var joined = TextSpan.FromBounds(last.Span.Start, edit.Span.End);
+            changes[changes.Count - 1] = new(joined, last.NewText + edit.Text);
         }
 
         return changes;
@@ -49,8 +53,8 @@ internal sealed record Edit(SyntaxTree Tree, TextSpan Span, string Text, long Or
         var text = new StringBuilder(source.ToString(span));
         foreach (var change in Enumerable.Reverse(changes))
         {
-            text.Remove(change.Span.Start - span.Start, change.Span.Length)
-                .Insert(change.Span.Start - span.Start, change.NewText);
+            var start = change.Span.Start - span.Start;
+            text.Remove(start, change.Span.Length).Insert(start, change.NewText);
         }
 
         return text.ToString();

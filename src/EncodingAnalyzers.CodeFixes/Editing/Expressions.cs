@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis.Text;
-
 namespace EncodingAnalyzers.CodeFixes.Editing;
 
 /// <summary>Edits to calls and other expressions that several fixes make.</summary>
@@ -28,30 +26,26 @@ internal static class Expressions
                 or PostfixUnaryExpressionSyntax;
 
     /// <summary>Whether dropping the expression, or evaluating it twice, makes no difference.</summary>
-    public static bool IsPure(this IOperation operation) =>
-        operation
-            .DescendantsAndSelf()
-            .All(part =>
-                part switch
-                {
-                    IInvocationOperation { TargetMethod.ContainingType.Name: "Math" } => true,
-                    IInvocationOperation or IObjectCreationOperation => Encodings.Identify(part).Kind
-                        != EncodingKind.Unknown
-                        || Views.Table.Find(part.Member()) == View.Alias,
-                    _ => part
-                        is not (
-                            IAssignmentOperation
-                            or IIncrementOrDecrementOperation
-                            or IAwaitOperation
-                            or IInvalidOperation
-                        ),
-                }
-            );
+    public static bool IsPure(this IOperation operation) => operation.DescendantsAndSelf().All(HasNoEffect);
+
+    private static bool HasNoEffect(IOperation part) =>
+        part switch
+        {
+            IInvocationOperation { TargetMethod.ContainingType.Name: "Math" } => true,
+            IInvocationOperation or IObjectCreationOperation => GivesEncodingOrAlias(part),
+            IAssignmentOperation or IIncrementOrDecrementOperation or IAwaitOperation or IInvalidOperation => false,
+            _ => true,
+        };
+
+    private static bool GivesEncodingOrAlias(IOperation call) =>
+        Encodings.Identify(call).Kind != EncodingKind.Unknown || Views.Table.Find(call.Member()) == View.Alias;
 
     /// <summary>Whether the expression is a name or a constant, which reads well when it is repeated.</summary>
-    public static bool IsSimple(this IOperation operation) =>
-        operation.WithoutConversions() is var bare
-        && (bare is ILiteralOperation || (bare.Variable() is not null && bare.IsPure()));
+    public static bool IsSimple(this IOperation operation)
+    {
+        var bare = operation.WithoutConversions();
+        return bare is ILiteralOperation || (bare.Variable() is not null && bare.IsPure());
+    }
 
     /// <summary>The expression's text, in parentheses unless it can stand as an operand as it is.</summary>
     public static string AsOperand(this IOperation operation) =>
@@ -66,10 +60,9 @@ internal static class Expressions
         expression.Parent switch
         {
             AssignmentExpressionSyntax assignment => assignment.Right == expression,
-            var parent => parent
-                is ParenthesizedExpressionSyntax
-                    or LambdaExpressionSyntax
-                    or not (ExpressionSyntax or InterpolationSyntax),
+            ParenthesizedExpressionSyntax or LambdaExpressionSyntax => true,
+            ExpressionSyntax or InterpolationSyntax => false,
+            _ => true,
         };
 
     public static ArgumentListSyntax? ArgumentList(this IOperation call) =>
@@ -91,60 +84,48 @@ internal static class Expressions
             var other => other as SimpleNameSyntax,
         };
 
-    /// <summary>Makes a call go to a static method with the same arguments. The old receiver is dropped, unless it is the first argument of an extension method.</summary>
+    /// <summary>
+    /// Makes a call go to a static method with the same arguments. The old receiver is dropped, unless it is the first
+    /// argument of an extension method.
+    /// </summary>
     public static bool RedirectCall(this Repair repair, Call call, string target)
     {
-        if (
-            call.Operation.Syntax is not InvocationExpressionSyntax invocation
-            || invocation.Expression is MemberBindingExpressionSyntax
-            || call.Instance?.IsPure() == false
-        )
-        {
+        if (call.Operation.Syntax is not InvocationExpressionSyntax invocation)
             return false;
-        }
-
+        if (invocation.Expression is MemberBindingExpressionSyntax || call.Instance?.IsPure() == false)
+            return false;
         if (call.Arguments.Where((argument, position) => argument.Parameter?.Ordinal != position).Any())
             return false;
 
-        foreach (var argument in invocation.ArgumentList.Arguments.Where(argument => argument.NameColon is not null))
-        {
-            repair.Replace(
-                argument.SyntaxTree,
-                TextSpan.FromBounds(argument.SpanStart, argument.Expression.SpanStart),
-                ""
-            );
-        }
+        var list = invocation.ArgumentList;
+        foreach (var argument in list.Arguments.Where(argument => argument.NameColon is not null))
+            repair.Remove(argument.SyntaxTree, argument.SpanStart, argument.Expression.SpanStart);
 
-        if (
-            call.Method.IsExtensionMethod
-            && call.Arguments is [{ IsImplicit: true }, ..]
-            && invocation.Expression is MemberAccessExpressionSyntax access
-        )
+        var passesReceiver = call.Method.IsExtensionMethod && call.Arguments is [{ IsImplicit: true }, ..];
+        if (!passesReceiver || invocation.Expression is not MemberAccessExpressionSyntax access)
         {
-            if (invocation.Parent is ConditionalAccessExpressionSyntax)
-                return false;
-            repair.InsertBefore(invocation, $"{target}(");
-            var separator = invocation.ArgumentList.Arguments.Count > 0 ? ", " : "";
-            repair.Replace(
-                access.SyntaxTree,
-                TextSpan.FromBounds(access.Expression.Span.End, invocation.ArgumentList.OpenParenToken.Span.End),
-                separator
-            );
+            repair.Replace(invocation.Expression, target);
+            repair.RemoveIfOnlyReadHere(call.Instance);
             return true;
         }
 
-        repair.Replace(invocation.Expression, target);
-        repair.RemoveIfOnlyReadHere(call.Instance);
+        if (invocation.Parent is ConditionalAccessExpressionSyntax)
+            return false;
+
+        repair.InsertBefore(invocation, $"{target}(");
+        var separator = list.Arguments.Count > 0 ? ", " : "";
+        repair.Replace(access.SyntaxTree, access.Expression.Span.End, list.OpenParenToken.Span.End, separator);
         return true;
     }
 
     /// <summary>Leaves of an expression only one of its parts.</summary>
     public static bool Unwrap(this Repair repair, SyntaxNode outer, SyntaxNode inner)
     {
-        inner = inner.WithParentheses() is var wrapped && outer.Span.Contains(wrapped.Span) ? wrapped : inner;
-        repair.Replace(outer.SyntaxTree, TextSpan.FromBounds(outer.SpanStart, inner.SpanStart), "");
-        repair.Replace(outer.SyntaxTree, TextSpan.FromBounds(inner.Span.End, outer.Span.End), "");
-        return inner.IsPrimary() || outer.StandsAlone();
+        var wrapped = inner.WithParentheses();
+        var kept = outer.Span.Contains(wrapped.Span) ? wrapped : inner;
+        repair.Remove(outer.SyntaxTree, outer.SpanStart, kept.SpanStart);
+        repair.Remove(outer.SyntaxTree, kept.Span.End, outer.Span.End);
+        return kept.IsPrimary() || outer.StandsAlone();
     }
 
     /// <summary>Removes the declaration of a local whose only read an edit takes away.</summary>
@@ -153,15 +134,14 @@ internal static class Expressions
         if (read.WithoutConversions() is not ILocalReferenceOperation { Local: var local } reference)
             return;
         var accesses = repair.Site.Inquiry.Program.AccessesAround(reference);
-        if (
-            accesses.Reads(local).Count == 1
-            && accesses.Writes(local) is [{ Assigned: { } value } write]
-            && value.IsPure()
-            && write.Target.Syntax.Parent
-                is VariableDeclarationSyntax { Variables.Count: 1, Parent: LocalDeclarationStatementSyntax statement }
-        )
-        {
+        if (accesses.Reads(local).Count != 1)
+            return;
+        if (accesses.Writes(local) is not [{ Assigned: { } value } write] || !value.IsPure())
+            return;
+        if (write.Target.Syntax.Parent is not VariableDeclarationSyntax { Variables.Count: 1 } declaration)
+            return;
+
+        if (declaration.Parent is LocalDeclarationStatementSyntax statement)
             repair.RemoveStatement(statement);
-        }
     }
 }

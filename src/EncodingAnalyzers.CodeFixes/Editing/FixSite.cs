@@ -19,17 +19,20 @@ internal sealed record FixSite(Inquiry Inquiry, IOperation Operation, bool MayAd
     {
         if (location.SourceTree?.GetRoot(cancellation) is not { } root || !root.FullSpan.Contains(location.SourceSpan))
             return null;
-        var operation = root.FindNode(location.SourceSpan, getInnermostNodeForTie: true)
-            .AncestorsAndSelf()
-            .TakeWhile(node => node.Span == location.SourceSpan)
-            .Select(node => program.OperationOf(node, cancellation))
-            .FirstOrDefault(found => found is not null);
-        return operation is null
-            ? null
-            : new(new(program, ValueFacts.Instance, cancellation), Reported(operation), mayAddUsings);
+
+        var innermost = root.FindNode(location.SourceSpan, getInnermostNodeForTie: true);
+        var nodes = innermost.AncestorsAndSelf().TakeWhile(node => node.Span == location.SourceSpan);
+        var operations = nodes.Select(node => program.OperationOf(node, cancellation));
+        if (operations.FirstOrDefault(found => found is not null) is not { } operation)
+            return null;
+
+        return new(new(program, ValueFacts.Instance, cancellation), Reported(operation), mayAddUsings);
     }
 
-    /// <summary>Where several operations share their syntax, the semantic model gives the outermost, and rules report the innermost.</summary>
+    /// <summary>
+    /// Where several operations share their syntax, the semantic model gives the outermost, and rules report the
+    /// innermost.
+    /// </summary>
     private static IOperation Reported(IOperation operation) =>
         operation switch
         {

@@ -21,15 +21,20 @@ internal static class Layout
 
     public static string Indentation(this SyntaxNode node) => IndentationAt(node.SyntaxTree, node.SpanStart);
 
-    public static bool StartsLine(this SyntaxNode node) =>
-        node.SpanStart - node.SyntaxTree.GetText().Lines.GetLineFromPosition(node.SpanStart).Start
-        == node.Indentation().Length;
+    public static bool StartsLine(this SyntaxNode node)
+    {
+        var line = node.SyntaxTree.GetText().Lines.GetLineFromPosition(node.SpanStart);
+        return node.SpanStart - line.Start == node.Indentation().Length;
+    }
 
     /// <summary>What goes between a statement and a new one beside it.</summary>
     public static string Separator(this SyntaxNode statement) =>
         statement.StartsLine() ? NewLine(statement.SyntaxTree) + statement.Indentation() : " ";
 
-    /// <summary>Adds a statement ahead of another, with braces around both where the other stood alone under an <c>if</c> or a loop.</summary>
+    /// <summary>
+    /// Adds a statement ahead of another, with braces around both where the other stood alone under an <c>if</c> or a
+    /// loop.
+    /// </summary>
     public static void InsertStatementBefore(this Repair repair, StatementSyntax statement, string added)
     {
         repair.InsertBefore(statement, added + statement.Separator());
@@ -59,7 +64,8 @@ internal static class Layout
             return;
         }
 
-        var (tree, outer) = (statement.SyntaxTree, statement.Parent!.Indentation());
+        var tree = statement.SyntaxTree;
+        var outer = statement.Parent!.Indentation();
         var lines = tree.GetText().Lines;
         repair.InsertAt(tree, lines.GetLineFromPosition(statement.FullSpan.Start).Start, $"{outer}{{{NewLine(tree)}");
         repair.InsertAt(tree, lines.GetLineFromPosition(statement.Span.End).End, $"{NewLine(tree)}{outer}}}");
@@ -73,15 +79,9 @@ internal static class Layout
             .TakeWhile(piece => piece.Kind() is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia)
             .ToList();
         var ownsLine = statement.StartsLine() && blank.Any(piece => piece.IsKind(SyntaxKind.EndOfLineTrivia));
-        var end = blank
-            .Where(piece => ownsLine || piece.IsKind(SyntaxKind.WhitespaceTrivia))
-            .Select(piece => piece.Span.End)
-            .DefaultIfEmpty(statement.Span.End)
-            .Last();
-        repair.Replace(
-            statement.SyntaxTree,
-            TextSpan.FromBounds(statement.SpanStart - (ownsLine ? statement.Indentation().Length : 0), end),
-            ""
-        );
+        var removed = blank.Where(piece => ownsLine || piece.IsKind(SyntaxKind.WhitespaceTrivia));
+        var start = statement.SpanStart - (ownsLine ? statement.Indentation().Length : 0);
+        var end = removed.Select(piece => piece.Span.End).DefaultIfEmpty(statement.Span.End).Last();
+        repair.Remove(statement.SyntaxTree, start, end);
     }
 }

@@ -37,7 +37,9 @@ internal sealed class Repair(FixSite site, string title)
     {
         var trivia = tree.GetRoot().DescendantTrivia(span).Where(piece => span.Contains(piece.Span)).ToList();
         IsSpoilt |= trivia.Any(piece => piece.IsDirective);
-        var comments = trivia.Select(piece =>
+        Add(new(tree, span, string.Concat(trivia.Select(Kept)) + text));
+
+        string Kept(SyntaxTrivia piece) =>
             piece.Kind() switch
             {
                 SyntaxKind.MultiLineCommentTrivia => $"{piece} ",
@@ -45,10 +47,13 @@ internal sealed class Repair(FixSite site, string title)
                     + Layout.NewLine(tree)
                     + Layout.IndentationAt(tree, span.End),
                 _ => "",
-            }
-        );
-        Add(new(tree, span, string.Concat(comments) + text));
+            };
     }
+
+    public void Replace(SyntaxTree tree, int start, int end, string text) =>
+        Replace(tree, TextSpan.FromBounds(start, end), text);
+
+    public void Remove(SyntaxTree tree, int start, int end) => Replace(tree, start, end, "");
 
     public void InsertBefore(SyntaxNode node, string text) =>
         edits.Add(new(node.SyntaxTree, new(node.SpanStart, 0), text, -Distance(node.Span.Length)));
@@ -66,7 +71,9 @@ internal sealed class Repair(FixSite site, string title)
         InsertAfter(node, after);
     }
 
-    /// <summary>Turns <c>expression</c> into <c>expression.member</c>, with parentheses where they are needed.</summary>
+    /// <summary>
+    /// Turns <c>expression</c> into <c>expression.member</c>, with parentheses where they are needed.
+    /// </summary>
     public void AppendMember(SyntaxNode expression, string member)
     {
         expression = expression.WithParentheses();
@@ -84,26 +91,23 @@ internal sealed class Repair(FixSite site, string title)
         return Edit.Apply(node.SyntaxTree.GetText(), node.Span, inside);
     }
 
-    /// <summary>How to spell a type at a place. Adds the <c>using</c>, or qualifies the name where the short one means something else.</summary>
+    /// <summary>
+    /// How to spell a type at a place. Adds the <c>using</c>, or qualifies the name where the short one means something
+    /// else.
+    /// </summary>
     public string Type(string fullName, SyntaxNode at)
     {
         var dot = fullName.LastIndexOf('.');
-        var (space, name) = (fullName.Substring(0, dot), fullName.Substring(dot + 1));
+        var name = fullName.Substring(dot + 1);
         var model = site.Inquiry.Program.ModelOf(at.SyntaxTree);
         var visible = model.LookupSymbols(at.SpanStart, name: name);
-        if (
-            visible.Length > 0
-            && visible.All(symbol =>
-                ((symbol as IAliasSymbol)?.Target ?? symbol) is ITypeSymbol type && type.Is(fullName)
-            )
-        )
-        {
+        var meanings = visible.Select(symbol => (symbol as IAliasSymbol)?.Target ?? symbol);
+        if (visible.Length > 0 && meanings.All(symbol => symbol is ITypeSymbol type && type.Is(fullName)))
             return name;
-        }
 
         if (visible.Length == 0 && site.MayAddUsings)
         {
-            usings.Add((at.SyntaxTree, space));
+            usings.Add((at.SyntaxTree, fullName.Substring(0, dot)));
             return name;
         }
 
@@ -117,9 +121,8 @@ internal sealed class Repair(FixSite site, string title)
     public void ImportExtensions(string typeName, SyntaxNode at)
     {
         var dot = typeName.LastIndexOf('.');
-        var visible = site
-            .Inquiry.Program.ModelOf(at.SyntaxTree)
-            .LookupNamespacesAndTypes(at.SpanStart, name: typeName.Substring(dot + 1));
+        var model = site.Inquiry.Program.ModelOf(at.SyntaxTree);
+        var visible = model.LookupNamespacesAndTypes(at.SpanStart, name: typeName.Substring(dot + 1));
         if (!visible.OfType<ITypeSymbol>().Any(type => type.Is(typeName)))
             usings.Add((at.SyntaxTree, typeName.Substring(0, dot)));
     }
@@ -128,21 +131,16 @@ internal sealed class Repair(FixSite site, string title)
     public string FreshName(string wanted, SyntaxNode at)
     {
         var member = at.Ancestors()
-            .FirstOrDefault(node => node is MemberDeclarationSyntax and not GlobalStatementSyntax)
-            ?? at.SyntaxTree.GetRoot();
-        var taken = new HashSet<string>(
-            member
-                .DescendantTokens()
-                .Where(token => token.IsKind(SyntaxKind.IdentifierToken))
-                .Select(token => token.ValueText)
-        );
-        return Enumerable
-            .Range(1, int.MaxValue - 1)
-            .Select(number => number == 1 ? wanted : $"{wanted}{number}")
-            .First(name => !taken.Contains(name) && newNames.Add(name));
+            .FirstOrDefault(node => node is MemberDeclarationSyntax and not GlobalStatementSyntax);
+        var scope = member ?? at.SyntaxTree.GetRoot();
+        var identifiers = scope.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken));
+        var taken = new HashSet<string>(identifiers.Select(token => token.ValueText));
+        return Members.NumberedNames(wanted).First(name => !taken.Contains(name) && newNames.Add(name));
     }
 
-    /// <summary>Where insertions meet, the one around the larger node goes further out, and then the later one.</summary>
+    /// <summary>
+    /// Where insertions meet, the one around the larger node goes further out, and then the later one.
+    /// </summary>
     private long Distance(int nodeLength) => ((long)nodeLength << 20) + edits.Count;
 
     private void Add(Edit edit)

@@ -2,7 +2,10 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace EncodingAnalyzers.CodeFixes.Editing;
 
-/// <summary>Applies repairs to a solution, but only if the result compiles as well as the original, for every target that shares the files.</summary>
+/// <summary>
+/// Applies repairs to a solution, but only if the result compiles as well as the original, for every target that shares
+/// the files.
+/// </summary>
 internal static class RepairApplier
 {
     public static async Task<Solution?> TryApplyAsync(
@@ -20,12 +23,8 @@ internal static class RepairApplier
         {
             if (solution.GetDocument(edits.Key) is not { } document || document is SourceGeneratedDocument)
                 return null;
-            var namespaces = repairs
-                .SelectMany(repair => repair.Usings)
-                .Where(added => added.Tree == edits.Key)
-                .Select(added => added.Namespace)
-                .Distinct();
-            if (Edit.ToChanges(edits.Concat(UsingDirectives.Add(edits.Key, namespaces))) is not { } changes)
+            var usings = UsingDirectives.Add(edits.Key, NamespacesFor(edits.Key, repairs));
+            if (Edit.ToChanges(edits.Concat(usings)) is not { } changes)
                 return null;
 
             var text = (await document.GetTextAsync(cancellation).ConfigureAwait(false)).WithChanges(changes);
@@ -39,10 +38,10 @@ internal static class RepairApplier
         foreach (var id in touched)
         {
             var after = await CountProblemsAsync(changed.GetDocument(id)!, cancellation).ConfigureAwait(false);
-            var before =
-                after.Count == 0
-                    ? after
-                    : await CountProblemsAsync(solution.GetDocument(id)!, cancellation).ConfigureAwait(false);
+            if (after.Count == 0)
+                continue;
+
+            var before = await CountProblemsAsync(solution.GetDocument(id)!, cancellation).ConfigureAwait(false);
             if (after.Any(problem => problem.Count() > before[problem.Key].Count()))
                 return null;
         }
@@ -53,6 +52,12 @@ internal static class RepairApplier
     /// <summary>Whether two repairs can be applied together: wherever they meet, they make the same edit.</summary>
     public static bool AreCompatible(Repair repair, Repair other) =>
         repair.Edits.All(edit => other.Edits.Any(edit.IsSameAs) || !other.Edits.Any(edit.Touches));
+
+    private static IEnumerable<string> NamespacesFor(SyntaxTree tree, IReadOnlyList<Repair> repairs)
+    {
+        var usings = repairs.SelectMany(repair => repair.Usings).Where(added => added.Tree == tree);
+        return usings.Select(added => added.Namespace).Distinct();
+    }
 
     private static List<Edit> Merge(IReadOnlyList<Repair> repairs)
     {

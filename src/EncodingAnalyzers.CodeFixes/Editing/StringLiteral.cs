@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis.Text;
-
 namespace EncodingAnalyzers.CodeFixes.Editing;
 
 /// <summary>Edits the value of a string literal in place, keeping the way that the rest of it is spelled.</summary>
@@ -22,7 +20,7 @@ internal sealed class StringLiteral
         for (var at = source.IndexOf('"') + quotes; at < source.Length - quotes; at += LengthAt(source, at, quotes))
         {
             offsets.Add(at);
-            if (hasEscapes && source[at] == '\\' && source[at + 1] == 'U' && source.Substring(at + 2, 4) != "0000")
+            if (hasEscapes && IsPairEscape(source, at))
                 offsets.Add(at + LengthAt(source, at, quotes));
         }
 
@@ -32,19 +30,15 @@ internal sealed class StringLiteral
     /// <summary>Null unless the constant is spelled as one literal on one line, here or where it is declared.</summary>
     public static StringLiteral? From(IOperation constant)
     {
-        var syntax = (
-            constant.Variable()?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() as VariableDeclaratorSyntax
-        )
-            ?.Initializer
-            ?.Value
-            ?? constant.Syntax;
-        return
-            syntax is LiteralExpressionSyntax { Token: { ContainsDiagnostics: false } token }
-            && token.Kind() is SyntaxKind.StringLiteralToken or SyntaxKind.SingleLineRawStringLiteralToken
-            && new StringLiteral(token) is var literal
-            && literal.offsets.Count == token.ValueText.Length + 1
-            ? literal
-            : null;
+        var declared = constant.Variable()?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
+        var syntax = (declared as VariableDeclaratorSyntax)?.Initializer?.Value ?? constant.Syntax;
+        if (syntax is not LiteralExpressionSyntax { Token: { ContainsDiagnostics: false } token })
+            return null;
+        if (token.Kind() is not (SyntaxKind.StringLiteralToken or SyntaxKind.SingleLineRawStringLiteralToken))
+            return null;
+
+        var literal = new StringLiteral(token);
+        return literal.offsets.Count == token.ValueText.Length + 1 ? literal : null;
     }
 
     /// <summary>How a part of the value is spelled in the source.</summary>
@@ -54,20 +48,25 @@ internal sealed class StringLiteral
     public string Spell(string text) => hasEscapes ? text.Replace(@"\", @"\\") : text;
 
     public void Replace(Repair repair, int start, int end, string source) =>
-        repair.Replace(
-            token.SyntaxTree!,
-            TextSpan.FromBounds(token.SpanStart + offsets[start], token.SpanStart + offsets[end]),
-            source
-        );
+        repair.Replace(token.SyntaxTree!, token.SpanStart + offsets[start], token.SpanStart + offsets[end], source);
 
-    private int LengthAt(string source, int at, int quotes) =>
-        !hasEscapes ? (source[at] == '"' && quotes == 1 ? 2 : 1)
-        : source[at] != '\\' ? 1
-        : source[at + 1] switch
+    /// <summary>Whether one escape stands for two chars of the value.</summary>
+    private static bool IsPairEscape(string source, int at) =>
+        source[at] == '\\' && source[at + 1] == 'U' && source.Substring(at + 2, 4) != "0000";
+
+    private int LengthAt(string source, int at, int quotes)
+    {
+        if (!hasEscapes)
+            return source[at] == '"' && quotes == 1 ? 2 : 1;
+        if (source[at] != '\\')
+            return 1;
+
+        return source[at + 1] switch
         {
             'u' => 6,
             'U' => 10,
-            'x' => 2 + source.Skip(at + 2).Take(4).TakeWhile(Uri.IsHexDigit).Count(),
+            'x' => 2 + source.Substring(at + 2).Take(4).TakeWhile(Uri.IsHexDigit).Count(),
             _ => 2,
         };
+    }
 }

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace EncodingAnalyzers.CodeFixes.Surrogates;
 
-/// <summary>Fixes ENCA1001: walks the text by Rune or, where that cannot be done, by index with a step over pairs.</summary>
+/// <summary>
+/// Fixes ENCA1001: walks the text by Rune or, where that cannot be done, by index with a step over pairs.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(CharByCharFix))]
 [Shared]
 public sealed class CharByCharFix() : RepairProvider(Catalog.CharByChar)

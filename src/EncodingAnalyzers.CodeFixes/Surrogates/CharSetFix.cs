@@ -12,49 +12,43 @@ public sealed class CharSetFix() : RepairProvider(Catalog.CharSet)
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
         var repair = new Repair(site, "Match whole characters");
-        var source = site.Operation.Syntax.ToString();
-        if (
-            site.Operation is ILiteralOperation
-            && source[0] != '@'
-            && FiveDigitEscapes.InSource(source).ToList() is { Count: > 0 } escapes
-        )
-        {
-            var start = site.Operation.Syntax.SpanStart;
-            escapes.ForEach(at =>
-                repair.Replace(
-                    site.Operation.Syntax.SyntaxTree,
-                    new TextSpan(start + at, FiveDigitEscapes.LengthAt(source, at)),
-                    $@"\U{FiveDigitEscapes.ValueAt(source, at):X8}"
-                )
-            );
+        if (WidenEscapes(repair))
             yield return repair;
-        }
         else if (PatternUse.From(site.Inquiry, site.Operation.ReceivingCall()?.Operation) is { } pattern)
-        {
             yield return PatternRewrites.Apply(repair, pattern) ? repair : null;
-        }
-        else if (
-            Call.From(site.Operation) is { Name: "Split", Instance: not null } split
-            && CharSetRule.PairInSet(site.Inquiry, split) is { } set
-        )
-        {
-            yield return SplitAtStrings(repair, split, set);
-        }
+        else if (Call.From(site.Operation) is { Name: "Split", Instance: not null } split)
+            yield return SplitAtStrings(repair, split);
     }
 
-    private static Repair? SplitAtStrings(Repair repair, Call split, IOperation set)
+    /// <summary>Gives a literal's five-digit escapes eight digits. False when it has none.</summary>
+    private static bool WidenEscapes(Repair repair)
     {
-        if (
-            StringLiteral.From(set) is not { } literal
-            || set.Syntax.ToString()[0] != '"'
-            || split.Argument(0) is not { } separators
-            || !set.IsWithin(separators)
-        )
+        var syntax = repair.Site.Operation.Syntax;
+        var source = syntax.ToString();
+        if (repair.Site.Operation is not ILiteralOperation || source[0] == '@')
+            return false;
+
+        var escapes = FiveDigitEscapes.InSource(source).ToList();
+        foreach (var at in escapes)
         {
-            return null;
+            var span = new TextSpan(syntax.SpanStart + at, FiveDigitEscapes.LengthAt(source, at));
+            repair.Replace(syntax.SyntaxTree, span, $@"\U{FiveDigitEscapes.ValueAt(source, at):X8}");
         }
 
-        var (text, members) = (set.TextConstant()!, new List<string>());
+        return escapes.Count > 0;
+    }
+
+    private static Repair? SplitAtStrings(Repair repair, Call split)
+    {
+        if (CharSetRule.PairInSet(repair.Site.Inquiry, split) is not { } set)
+            return null;
+        if (StringLiteral.From(set) is not { } literal || set.Syntax.ToString()[0] != '"')
+            return null;
+        if (split.Argument(0) is not { } separators || !set.IsWithin(separators))
+            return null;
+
+        var text = set.TextConstant()!;
+        var members = new List<string>();
         for (int at = 0, length; at < text.Length; at += length)
         {
             length = char.IsSurrogatePair(text, at) ? 2 : 1;
@@ -64,10 +58,8 @@ public sealed class CharSetFix() : RepairProvider(Catalog.CharSet)
         repair.Replace(separators.Syntax, $"new[] {{ {string.Join(", ", members)} }}");
         if (split.Argument("options") is null)
         {
-            repair.InsertAfter(
-                split.Operation.ArgumentList()!.Arguments.Last(),
-                $", {repair.Type("System.StringSplitOptions", set.Syntax)}.None"
-            );
+            var options = repair.Type("System.StringSplitOptions", set.Syntax);
+            repair.InsertAfter(split.Operation.ArgumentList()!.Arguments.Last(), $", {options}.None");
         }
 
         return repair;

@@ -30,12 +30,13 @@ public sealed class DigitByCharFix() : RepairProvider(Catalog.DigitByChar)
             return null;
 
         var unit = call.Argument(0)!.AsOperand() + (call.Argument(1) is { } index ? $"[{index.Syntax}]" : "");
+        var inRange = $"{unit} >= '0' && {unit} <= '9'";
         if (hasMethod)
             repair.Replace(test.Syntax, $"char.IsAsciiDigit({unit})");
         else if (test.Syntax.Parent.IsKind(SyntaxKind.LogicalAndExpression))
-            repair.Replace(test.Syntax, $"{unit} >= '0' && {unit} <= '9'");
+            repair.Replace(test.Syntax, inRange);
         else
-            repair.ReplaceLoosely(test.Syntax, $"{unit} >= '0' && {unit} <= '9'");
+            repair.ReplaceLoosely(test.Syntax, inRange);
         return repair;
     }
 }

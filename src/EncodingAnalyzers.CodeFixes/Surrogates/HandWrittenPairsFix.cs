@@ -1,6 +1,5 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.Text;
 
 namespace EncodingAnalyzers.CodeFixes.Surrogates;
 
@@ -11,33 +10,28 @@ public sealed class HandWrittenPairsFix() : RepairProvider(Catalog.HandWrittenPa
 {
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
-        if (
-            site.Operation is IBinaryOperation formula
-            && PairArithmetic.AsJoining(site.Inquiry, formula) is var (high, low)
-        )
+        var inquiry = site.Inquiry;
+        if (site.Operation is IBinaryOperation formula && PairArithmetic.AsJoining(inquiry, formula) is var (high, low))
         {
             yield return Join(new(site, "Use char.ConvertToUtf32"), formula, high, low);
+            yield break;
         }
-        else if (
-            HandWrittenPairsRule.DecodingLoop(site.Inquiry, site.Operation) is { } walk
-            && RuneApi.For(site.Compilation) is { } api
-        )
-        {
+
+        if (HandWrittenPairsRule.DecodingLoop(inquiry, site.Operation) is not { } walk)
+            yield break;
+        if (RuneApi.For(site.Compilation) is { } api)
             yield return Enumerate(new(site, $"Use {api.Enumerate}"), api, walk);
-        }
     }
 
     private static Repair? Join(Repair repair, IBinaryOperation formula, IOperation high, IOperation low)
     {
-        // A half that is read through a local of its own may be out of scope, and the order of two reads with side effects must stay.
-        if (
-            !high.IsWithin(formula)
-            || !low.IsWithin(formula)
-            || (high.Syntax.SpanStart > low.Syntax.SpanStart && !formula.IsPure())
-        )
-        {
+        // A half that is read through a local of its own may be out of scope.
+        if (!high.IsWithin(formula) || !low.IsWithin(formula))
             return null;
-        }
+
+        // The order of two reads with side effects must stay.
+        if (high.Syntax.SpanStart > low.Syntax.SpanStart && !formula.IsPure())
+            return null;
 
         static string AsChar(IOperation half) =>
             half.Type.IsChar() ? half.Syntax.ToString() : $"(char){half.AsOperand()}";
@@ -47,77 +41,70 @@ public sealed class HandWrittenPairsFix() : RepairProvider(Catalog.HandWrittenPa
         return repair;
     }
 
-    /// <summary>The statements up to the last use of the index must do nothing but work out one number, which the rest of the body uses.</summary>
     private static Repair? Enumerate(Repair repair, RuneApi api, CharWalk walk)
     {
-        var (inquiry, loop, text) = (repair.Site.Inquiry, (IForLoopOperation)walk.Driver, walk.Text.Operation);
+        var inquiry = repair.Site.Inquiry;
+        var loop = (IForLoopOperation)walk.Driver;
+        var text = walk.Text.Operation;
         var accesses = inquiry.Program.AccessesAround(loop);
-        if (
-            loop is not { Body: IBlockOperation body, Syntax: ForStatementSyntax syntax }
-            || !text.IsSimple()
-            || !loop.Locals.Any(walk.Index.IsSameAs)
-        )
-        {
+        if (loop is not { Body: IBlockOperation body, Syntax: ForStatementSyntax syntax })
             return null;
-        }
+        if (!text.IsSimple() || !loop.Locals.Any(walk.Index.IsSameAs))
+            return null;
+        if (accesses.Writes(walk.Index!)[0].Assigned is not { } start)
+            return null;
+        if (!IndexLoops.CoversAll(inquiry, loop, start, walk, isBackwards: false))
+            return null;
 
-        if (
-            accesses.Writes(walk.Index!)[0].Assigned is not { } start
-            || !IndexLoops.CoversAll(inquiry, loop, start, walk, isBackwards: false)
-        )
-        {
+        var lastUse = body.Operations.ToList().FindLastIndex(statement => statement.Mentions(walk.Index));
+        var decoding = body.Operations.Take(lastUse + 1).ToList();
+        if (SoleResultOf(decoding, accesses, walk.Index) is not { } result)
             return null;
-        }
-
-        var decoding = body
-            .Operations.Take(body.Operations.ToList().FindLastIndex(statement => statement.Mentions(walk.Index)) + 1)
-            .ToList();
-        var code = decoding.SelectMany(statement => statement.DescendantsAndSelf()).ToList();
-        var locals = code.OfType<IVariableDeclaratorOperation>()
-            .Select(declarator => (ISymbol)declarator.Symbol)
-            .ToList();
-        var isSelfContained = code.All(part =>
-            part is not (IReturnOperation or IBranchOperation or IThrowOperation)
-            && (Call.From(part)?.Method.ContainingType.IsChar() ?? true)
-            && (Write.To(part) is null || part.Variable().IsSameAs(walk.Index) || locals.Any(part.Variable().IsSameAs))
-        );
-        var used = locals.SelectMany(accesses.Reads).Where(read => !decoding.Any(read.IsWithin)).ToList();
-        if (
-            !isSelfContained
-            || used is not [{ Type.SpecialType: SpecialType.System_Int32 } result, ..]
-            || !used.All(read => read.Variable().IsSameAs(result.Variable()))
-        )
-        {
-            return null;
-        }
-
-        if (
-            !accesses
-                .Writes(result.Variable()!)
-                .All(write =>
-                    write
-                        .Assigned?.DescendantsAndSelf()
-                        .All(part =>
-                            part is not IBinaryOperation { Type.SpecialType: SpecialType.System_Int32 } sum
-                            || sum.Mentions(walk.Index)
-                        ) == true
-                )
-        )
-        {
-            return null;
-        }
 
         var name = repair.FreshName("rune", syntax);
-        repair.Replace(
-            syntax.SyntaxTree,
-            TextSpan.FromBounds(syntax.SpanStart, syntax.CloseParenToken.SpanStart),
-            $"foreach (var {name} in {text.Syntax}.{api.EnumerateAt(repair, syntax, onString: true)}()"
-        );
-        repair.Replace(
-            syntax.SyntaxTree,
-            TextSpan.FromBounds(decoding[0].Syntax.SpanStart, decoding.Last().Syntax.Span.End),
-            $"var {result.Syntax} = {name}.Value;"
-        );
+        var tree = syntax.SyntaxTree;
+        var header = $"foreach (var {name} in {text.Syntax}.{api.EnumerateAt(repair, syntax, onString: true)}()";
+        var declaration = $"var {result.Syntax} = {name}.Value;";
+        repair.Replace(tree, syntax.SpanStart, syntax.CloseParenToken.SpanStart, header);
+        repair.Replace(tree, decoding[0].Syntax.SpanStart, decoding.Last().Syntax.Span.End, declaration);
         return repair;
+    }
+
+    /// <summary>
+    /// The statements up to the last use of the index must do nothing but work out one number, which the rest of the
+    /// body uses. This is its first read there.
+    /// </summary>
+    private static IOperation? SoleResultOf(List<IOperation> decoding, VariableAccesses accesses, ISymbol? index)
+    {
+        var code = decoding.SelectMany(statement => statement.DescendantsAndSelf()).ToList();
+        List<ISymbol> locals = [.. code.OfType<IVariableDeclaratorOperation>().Select(declarator => declarator.Symbol)];
+        if (!code.All(part => IsSelfContained(part, index, locals)))
+            return null;
+
+        var used = locals.SelectMany(accesses.Reads).Where(read => !decoding.Any(read.IsWithin)).ToList();
+        if (used is not [{ Type.SpecialType: SpecialType.System_Int32 } result, ..])
+            return null;
+        if (!used.All(read => read.Variable().IsSameAs(result.Variable())))
+            return null;
+        return accesses.Writes(result.Variable()!).All(write => OnlyDecodes(write, index)) ? result : null;
+    }
+
+    private static bool IsSelfContained(IOperation part, ISymbol? index, List<ISymbol> locals)
+    {
+        if (part is IReturnOperation or IBranchOperation or IThrowOperation)
+            return false;
+        if (Call.From(part)?.Method.ContainingType.IsChar() == false)
+            return false;
+        return Write.To(part) is null || part.Variable().IsSameAs(index) || locals.Any(part.Variable().IsSameAs);
+    }
+
+    /// <summary>Whether all the arithmetic in the stored value involves the index.</summary>
+    private static bool OnlyDecodes(Write write, ISymbol? index)
+    {
+        if (write.Assigned is not { } value)
+            return false;
+
+        var operations = value.DescendantsAndSelf().OfType<IBinaryOperation>();
+        return operations.All(sum => sum.Type?.SpecialType != SpecialType.System_Int32 || sum.Mentions(index));
     }
 }

@@ -1,46 +1,27 @@
-using Microsoft.CodeAnalysis.Text;
-
 namespace EncodingAnalyzers.CodeFixes.Surrogates;
 
-/// <summary>Rewrites a <c>for</c> loop over a text's indices: as a <c>foreach</c> over its Runes, or, when the index is needed, with a step of one Rune.</summary>
+/// <summary>
+/// Rewrites a <c>for</c> loop over a text's indices: as a <c>foreach</c> over its Runes, or, when the index is needed,
+/// with a step of one Rune.
+/// </summary>
 internal static class IndexLoops
 {
     public static bool Rewrite(RuneRewrite rewrite, IForLoopOperation loop, CharWalk walk)
     {
-        var (inquiry, text, index) = (rewrite.Inquiry, walk.Text.Operation, walk.Index!);
+        var inquiry = rewrite.Inquiry;
+        var text = walk.Text.Operation;
+        var index = walk.Index!;
         var accesses = inquiry.Program.AccessesAround(loop);
-        if (
-            loop.Syntax is not ForStatementSyntax { Declaration.Variables.Count: 1, Incrementors.Count: 1 } syntax
-            || !loop.Locals.Any(index.IsSameAs)
-        )
-        {
+        if (loop.Syntax is not ForStatementSyntax { Declaration.Variables.Count: 1, Incrementors.Count: 1 } syntax)
             return false;
-        }
+        if (!loop.Locals.Any(index.IsSameAs) || accesses.Writes(index) is not [{ Assigned: { } start }, var step])
+            return false;
+        if (!step.Store.IsWithin(loop.AtLoopBottom[0]) || !StaysTheSame(accesses, text, loop))
+            return false;
 
-        if (
-            accesses.Writes(index) is not [{ Assigned: { } start }, var step]
-            || !step.Store.IsWithin(loop.AtLoopBottom[0])
-        )
-        {
+        var canBeSpan = text.Type.IsString() || text.Type.IsSpan() || text.Type is IArrayTypeSymbol;
+        if (!canBeSpan || CharCounts.AreKeptIn(inquiry, loop, index))
             return false;
-        }
-
-        if (
-            text.Variable() is not { } variable
-            || !text.IsPure()
-            || accesses.Writes(variable).Any(write => write.Store.IsWithin(loop))
-        )
-        {
-            return false;
-        }
-
-        if (
-            !(text.Type.IsString() || text.Type.IsSpan() || text.Type is IArrayTypeSymbol)
-            || CharCounts.AreKeptIn(inquiry, loop, index)
-        )
-        {
-            return false;
-        }
 
         var reads = accesses.Reads(index).Where(read => read.IsWithin(loop.Body)).ToList();
         var units = reads.Select(read => UnitAt(inquiry, read, text)).OfType<IOperation>().ToList();
@@ -49,30 +30,28 @@ internal static class IndexLoops
             return false;
 
         var isBackwards = step.Store.Kind == OperationKind.Decrement;
-        var coversAll = CoversAll(inquiry, loop, start, walk, isBackwards);
-        if (isBackwards ? !coversAll || otherReads.Count > 0 || !text.Type.IsString() : !PairSteps.AddsOne(step.Store))
+        var needsNoIndex = CoversAll(inquiry, loop, start, walk, isBackwards) && otherReads.Count == 0;
+        var hasKnownStep = isBackwards ? needsNoIndex && text.Type.IsString() : PairSteps.AddsOne(step.Store);
+        if (!hasKnownStep)
             return false;
 
-        // A loop that starts with `char c = text[i];` keeps that name.
-        var first = (loop.Body as IBlockOperation)?.Operations.FirstOrDefault();
-        var named = units
-            .Select(unit => unit.Parent?.Parent)
-            .OfType<IVariableDeclaratorOperation>()
-            .FirstOrDefault(declarator =>
-                declarator.IsWithin(first)
-                && declarator.Syntax.Parent is VariableDeclarationSyntax { Variables.Count: 1 }
-                && accesses.Writes(declarator.Symbol).Count == 1
-            );
+        var named = NamedUnit(accesses, loop, units);
         var name = named?.Symbol.Name ?? rewrite.Repair.FreshName("rune", syntax);
+        if (needsNoIndex)
+            ToForEach(rewrite, syntax, text, name, named, isBackwards);
+        else if (!StepByRune(rewrite, syntax, walk, name, named, otherReads))
+            return false;
 
-        var isDone =
-            coversAll && otherReads.Count == 0
-                ? ToForEach(rewrite, syntax, text, name, named, isBackwards)
-                : StepByRune(rewrite, syntax, walk, name, named, otherReads);
-        return isDone
-            && (named is null || rewrite.Retype(named.Symbol, loop, null, named))
-            && units.Where(unit => unit != named?.Initializer!.Value).All(unit => Substitute(rewrite, unit, name));
+        if (named is not null && !rewrite.Retype(named.Symbol, loop, null, named))
+            return false;
+        return units.Where(unit => unit != named?.Initializer!.Value).All(unit => Substitute(rewrite, unit, name));
     }
+
+    /// <summary>Whether the text is a variable that the loop does not assign.</summary>
+    public static bool StaysTheSame(VariableAccesses accesses, IOperation text, ILoopOperation loop) =>
+        text.Variable() is { } variable
+        && text.IsPure()
+        && !accesses.Writes(variable).Any(write => write.Store.IsWithin(loop));
 
     /// <summary>Whether the loop runs from 0 to the end of the text, or from its last index down to 0.</summary>
     public static bool CoversAll(
@@ -85,41 +64,61 @@ internal static class IndexLoops
     {
         bool IsLength(IOperation value) => inquiry.AreSame(inquiry.Definition(value).AsLengthOf(), walk.Text.Operation);
 
-        return loop.Condition is IBinaryOperation test
-            && test.LeftOperand.Variable().IsSameAs(walk.Index)
-            && (
-                isBackwards
-                    ? (test.OperatorKind, test.RightOperand.IntegerConstant())
-                        is
-                            (BinaryOperatorKind.GreaterThanOrEqual, 0)
-                            or
-                            (BinaryOperatorKind.GreaterThan, -1)
-                        && start is IBinaryOperation { OperatorKind: BinaryOperatorKind.Subtract } last
-                        && last.RightOperand.IntegerConstant() == 1
-                        && IsLength(last.LeftOperand)
-                    : test.OperatorKind == BinaryOperatorKind.LessThan
-                        && start.IntegerConstant() == 0
-                        && IsLength(test.RightOperand)
-            );
+        if (loop.Condition is not IBinaryOperation test || !test.LeftOperand.Variable().IsSameAs(walk.Index))
+            return false;
+        if (!isBackwards)
+        {
+            return test.OperatorKind == BinaryOperatorKind.LessThan
+                && start.IntegerConstant() == 0
+                && IsLength(test.RightOperand);
+        }
+
+        if (!EndsAtZero(test) || start is not IBinaryOperation { OperatorKind: BinaryOperatorKind.Subtract } last)
+            return false;
+        return last.RightOperand.IntegerConstant() == 1 && IsLength(last.LeftOperand);
     }
 
-    /// <summary>The <c>text[i]</c>, <c>text.Substring(i, 1)</c> or <c>char.IsLetter(text, i)</c> that a read of the index is part of.</summary>
-    private static IOperation? UnitAt(Inquiry inquiry, IOperation index, IOperation text) =>
-        new Use(new(index)).Consumer switch
+    private static bool EndsAtZero(IBinaryOperation test) =>
+        test.OperatorKind switch
         {
-            var element when element.AsElementAccess() is var (sequence, _) => inquiry.AreSame(sequence, text)
-            && Write.To(element!) is null
-                ? element
-                : null,
-            IInvocationOperation { Arguments: [var whole, _] } question
-                when CharMethods.Table.Find(question.TargetMethod) is not null && inquiry.AreSame(whole.Value, text) =>
-                question,
-            IInvocationOperation { TargetMethod.Name: "Substring" } part
-                when Slice.From(part) is { } slice
-                    && slice.Length.IntegerConstant() == 1
-                    && inquiry.AreSame(slice.Sequence, text) => part,
-            _ => null,
+            BinaryOperatorKind.GreaterThanOrEqual => test.RightOperand.IntegerConstant() == 0,
+            BinaryOperatorKind.GreaterThan => test.RightOperand.IntegerConstant() == -1,
+            _ => false,
         };
+
+    /// <summary>A loop that starts with <c>char c = text[i];</c> keeps that name.</summary>
+    private static IVariableDeclaratorOperation? NamedUnit(
+        VariableAccesses accesses,
+        IForLoopOperation loop,
+        List<IOperation> units
+    )
+    {
+        var first = (loop.Body as IBlockOperation)?.Operations.FirstOrDefault();
+        var declarators = units.Select(unit => unit.Parent?.Parent).OfType<IVariableDeclaratorOperation>();
+        return declarators.FirstOrDefault(declarator =>
+            declarator.IsWithin(first)
+            && declarator.Syntax.Parent is VariableDeclarationSyntax { Variables.Count: 1 }
+            && accesses.Writes(declarator.Symbol).Count == 1
+        );
+    }
+
+    /// <summary>
+    /// The <c>text[i]</c>, <c>text.Substring(i, 1)</c> or <c>char.IsLetter(text, i)</c> that a read of the index is
+    /// part of.
+    /// </summary>
+    private static IOperation? UnitAt(Inquiry inquiry, IOperation index, IOperation text)
+    {
+        var consumer = new Use(new(index)).Consumer;
+        if (consumer.AsElementAccess() is var (sequence, _))
+            return inquiry.AreSame(sequence, text) && Write.To(consumer!) is null ? consumer : null;
+        if (consumer is not IInvocationOperation call)
+            return null;
+        if (call.Arguments is [var whole, _] && CharMethods.Table.Find(call.TargetMethod) is not null)
+            return inquiry.AreSame(whole.Value, text) ? call : null;
+        if (call.TargetMethod.Name != "Substring" || Slice.From(call) is not { } slice)
+            return null;
+        return slice.Length.IntegerConstant() == 1 && inquiry.AreSame(slice.Sequence, text) ? call : null;
+    }
 
     private static bool Substitute(RuneRewrite rewrite, IOperation unit, string name)
     {
@@ -129,19 +128,17 @@ internal static class IndexLoops
             return rewrite.Becomes(unit);
         }
 
-        rewrite.Repair.Replace(
-            unit.Syntax,
-            question.TargetMethod.Name switch
-            {
-                "Substring" => $"{name}.ToString()",
-                "ConvertToUtf32" => $"{name}.Value",
-                var method => $"{rewrite.TypeAt(unit.Syntax)}.{method}({name})",
-            }
-        );
+        var replacement = question.TargetMethod.Name switch
+        {
+            "Substring" => $"{name}.ToString()",
+            "ConvertToUtf32" => $"{name}.Value",
+            var method => $"{rewrite.TypeAt(unit.Syntax)}.{method}({name})",
+        };
+        rewrite.Repair.Replace(unit.Syntax, replacement);
         return true;
     }
 
-    private static bool ToForEach(
+    private static void ToForEach(
         RuneRewrite rewrite,
         ForStatementSyntax loop,
         IOperation text,
@@ -150,18 +147,17 @@ internal static class IndexLoops
         bool isBackwards
     )
     {
+        var repair = rewrite.Repair;
         if (isBackwards)
-            rewrite.Repair.ImportExtensions("System.Linq.Enumerable", loop);
+            repair.ImportExtensions("System.Linq.Enumerable", loop);
+
         var type = loop.Declaration!.Type.IsVar ? "var" : rewrite.TypeAt(loop);
-        rewrite.Repair.Replace(loop.ForKeyword, "foreach");
-        rewrite.Repair.Replace(
-            loop.SyntaxTree,
-            TextSpan.FromBounds(loop.OpenParenToken.Span.End, loop.CloseParenToken.SpanStart),
-            $"{type} {name} in {text.Syntax}.{RuneSequences.Enumeration(rewrite, text)}{(isBackwards ? ".Reverse()" : "")}"
-        );
+        var order = isBackwards ? ".Reverse()" : "";
+        var header = $"{type} {name} in {text.Syntax}.{RuneSequences.Enumeration(rewrite, text)}{order}";
+        repair.Replace(loop.ForKeyword, "foreach");
+        repair.Replace(loop.SyntaxTree, loop.OpenParenToken.Span.End, loop.CloseParenToken.SpanStart, header);
         if (named is not null)
-            rewrite.Repair.RemoveStatement(named.Syntax.FirstAncestorOrSelf<StatementSyntax>()!);
-        return true;
+            repair.RemoveStatement(named.Syntax.FirstAncestorOrSelf<StatementSyntax>()!);
     }
 
     private static bool StepByRune(
@@ -173,15 +169,14 @@ internal static class IndexLoops
         List<IOperation> otherReads
     )
     {
-        var (repair, text, index) = (rewrite.Repair, walk.Text.Operation, walk.Index!.Name);
+        var repair = rewrite.Repair;
+        var text = walk.Text.Operation;
+        var index = walk.Index!.Name;
         var width = repair.FreshName("width", loop);
-        if (
-            loop.Condition?.DescendantNodes().OfType<ElementAccessExpressionSyntax>().Any() == true
-            || !otherReads.All(read => KeepsMeaning(repair, read, width))
-        )
-        {
+        if (loop.Condition?.DescendantNodes().OfType<ElementAccessExpressionSyntax>().Any() == true)
             return false;
-        }
+        if (!otherReads.All(read => KeepsMeaning(repair, read, width)))
+            return false;
 
         if (loop.Declaration!.Type.IsVar)
             repair.Replace(loop.Declaration.Type, "int");
@@ -190,16 +185,20 @@ internal static class IndexLoops
 
         if (!text.Type.IsSpan())
             repair.ImportExtensions("System.MemoryExtensions", loop);
-        var decode =
-            $"{rewrite.TypeAt(loop)}.DecodeFromUtf16({text.Syntax}.{(text.Type.IsSpan() ? "Slice" : "AsSpan")}({index}), out var {name}, out {width});";
+        var rest = $"{text.Syntax}.{(text.Type.IsSpan() ? "Slice" : "AsSpan")}({index})";
+        var decode = $"{rewrite.TypeAt(loop)}.DecodeFromUtf16({rest}, out var {name}, out {width});";
+        var first = (loop.Statement as BlockSyntax)?.Statements.FirstOrDefault() ?? loop.Statement;
         if (named is not null)
             repair.Replace(named.Syntax.FirstAncestorOrSelf<StatementSyntax>()!, decode);
-        else if (((loop.Statement as BlockSyntax)?.Statements.FirstOrDefault() ?? loop.Statement) is var first)
+        else
             repair.InsertStatementBefore(first, decode);
         return true;
     }
 
-    /// <summary>The index stays a position in chars, so it may be kept or returned. Code that takes a neighbour to be one char away may not.</summary>
+    /// <summary>
+    /// The index stays a position in chars, so it may be kept or returned. Code that takes a neighbour to be one char
+    /// away may not.
+    /// </summary>
     private static bool KeepsMeaning(Repair repair, IOperation index, string width)
     {
         var use = new Use(new(index));
@@ -210,15 +209,9 @@ internal static class IndexLoops
                 && store.Value.IntegerConstant() is null;
         }
 
-        if (
-            index
-                .Ancestors()
-                .TakeWhile(parent => parent.Syntax is not StatementSyntax)
-                .Any(parent => parent.AsElementAccess() is not null)
-        )
-        {
+        var around = index.Ancestors().TakeWhile(parent => parent.Syntax is not StatementSyntax);
+        if (around.Any(parent => parent.AsElementAccess() is not null))
             return false;
-        }
 
         if (use.Call is { } call)
             return call.Arguments.All(argument => argument.Value.IntegerConstant() != 1);

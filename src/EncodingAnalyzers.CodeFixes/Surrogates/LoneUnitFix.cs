@@ -14,13 +14,11 @@ public sealed class LoneUnitFix() : RepairProvider(Catalog.LoneUnit)
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
         // An implicit conversion has no syntax of its own to be found by.
-        if (
-            LoneUnits.At(site.Inquiry, site.Operation) is null
-            && site.Operation.Parent is IConversionOperation { IsImplicit: true } conversion
-        )
-        {
-            site = site with { Operation = conversion };
-        }
+        var implicitConversion = site.Operation.Parent is IConversionOperation { IsImplicit: true } parent
+            ? parent
+            : null;
+        if (LoneUnits.At(site.Inquiry, site.Operation) is null && implicitConversion is not null)
+            site = site with { Operation = implicitConversion };
 
         if (LoneUnits.At(site.Inquiry, site.Operation) is not { } fault)
             return [];
@@ -31,39 +29,41 @@ public sealed class LoneUnitFix() : RepairProvider(Catalog.LoneUnit)
             .Concat(fault.Walks.Take(1).Select(walk => Widen(new(site, Title), walk)));
     }
 
-    /// <summary>Makes a slice of one char two long at a pair, and the loop step by as much. This needs no Rune.</summary>
+    /// <summary>
+    /// Makes a slice of one char two long at a pair, and the loop step by as much. This needs no Rune.
+    /// </summary>
     private static Repair? Widen(Repair repair, CharWalk walk)
     {
-        var (place, text) = (repair.Site.Operation, walk.Text.Operation);
-        var one = Slice.From(place)?.Length ?? Call.From(place)?.Argument(2);
+        var text = walk.Text.Operation;
         if (!text.Type.IsString() || !text.IsSimple())
             return null;
-        if (walk.IsSingle)
-        {
-            if (
-                one is null
-                || place.EnclosingLoops().Any()
-                || Slice.From(place) is not { Start: null }
-                || place.EnclosingFunction().Descendants().Any(part => Slice.From(part)?.Start is not null)
-            )
-            {
-                return null;
-            }
 
-            repair.Replace(one.Syntax, $"char.IsSurrogatePair({text.Syntax}, 0) ? 2 : 1");
-            return repair;
-        }
+        var place = repair.Site.Operation;
+        var one = Slice.From(place)?.Length ?? Call.From(place)?.Argument(2);
+        return walk.IsSingle ? WidenFirst(repair, text, one) : WidenInLoop(repair, walk, one);
+    }
 
-        var accesses = repair.Site.Inquiry.Program.AccessesAround(place);
-        if (
-            walk.Driver is not IForLoopOperation loop
-            || accesses.Writes(walk.Index!) is not [_, var step]
-            || !PairSteps.AddsOne(step.Store)
-            || step.Store.IsWithin(loop.Body)
-        )
-        {
+    private static Repair? WidenFirst(Repair repair, IOperation text, IOperation? one)
+    {
+        var place = repair.Site.Operation;
+        if (one is null || place.EnclosingLoops().Any() || Slice.From(place) is not { Start: null })
             return null;
-        }
+        if (place.EnclosingFunction().Descendants().Any(part => Slice.From(part)?.Start is not null))
+            return null;
+
+        repair.Replace(one.Syntax, $"char.IsSurrogatePair({text.Syntax}, 0) ? 2 : 1");
+        return repair;
+    }
+
+    private static Repair? WidenInLoop(Repair repair, CharWalk walk, IOperation? one)
+    {
+        var place = repair.Site.Operation;
+        var text = walk.Text.Operation;
+        var accesses = repair.Site.Inquiry.Program.AccessesAround(place);
+        if (walk.Driver is not IForLoopOperation loop || accesses.Writes(walk.Index!) is not [_, var step])
+            return null;
+        if (!PairSteps.AddsOne(step.Store) || step.Store.IsWithin(loop.Body))
+            return null;
 
         // Any other look at the text would now miss the low half.
         var others = accesses
@@ -94,30 +94,22 @@ public sealed class LoneUnitFix() : RepairProvider(Catalog.LoneUnit)
         if (StringLiteral.From(pattern.Source) is not { } literal)
             return null;
         literal.Replace(repair, 0, 0, literal.Spell(AnyPair));
+
+        var place = repair.Site.Operation;
         if (!fault.Unit.Type.IsChar())
         {
-            return repair
-                .Site.Operation.EnclosingFunction()
-                .Descendants()
-                .Any(part => part.AsElementAccess()?.Sequence.Type.IsString() == true)
-                ? null
-                : repair;
+            var code = place.EnclosingFunction().Descendants();
+            return code.Any(part => part.AsElementAccess()?.Sequence.Type.IsString() == true) ? null : repair;
         }
 
         // The number of the first char becomes that of the pair.
-        if (
-            fault.Unit.AsElementAccess() is not var (match, _)
-            || !match.IsPure()
-            || !repair.Site.Operation.Type.IsInteger()
-        )
-        {
+        if (fault.Unit.AsElementAccess() is not var (match, _))
             return null;
-        }
+        if (!match.IsPure() || !place.Type.IsInteger())
+            return null;
 
-        repair.ReplaceLoosely(
-            repair.Site.Operation.Syntax,
-            $"{match.Syntax}.Length == 2 ? char.ConvertToUtf32({match.Syntax}, 0) : {fault.Unit.Syntax}"
-        );
+        var number = $"{match.Syntax}.Length == 2 ? char.ConvertToUtf32({match.Syntax}, 0) : {fault.Unit.Syntax}";
+        repair.ReplaceLoosely(place.Syntax, number);
         return repair;
     }
 }

@@ -11,65 +11,69 @@ public sealed class NarrowedCodePointFix() : RepairProvider(Catalog.NarrowedCode
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
         var narrowed = site.Operation;
-        if (
-            NarrowedCodePointRule.NarrowedNumber(narrowed) is not { } number
-            || (narrowed.IsImplicit && narrowed is IConversionOperation)
-        )
-        {
+        if (NarrowedCodePointRule.NarrowedNumber(narrowed) is not { } number)
             yield break;
-        }
-
-        var whole = new Use(new(narrowed)) switch
-        {
-            { IsSubject: true, Call: { Name: "ToString", Arguments.Length: < 2 } text } => text.Operation,
-            { Call: { IsConstructor: true } text }
-                when text.Operation.Type.IsString() && text.Argument(1).IntegerConstant() == 1 => text.Operation,
-            _ => Placement.Of(narrowed) is { Format: null, Whole: var place }
-            && (place.Member()?.Name != "Append" || Call.From(place)!.Arguments.Length == 1)
-                ? narrowed
-                : null,
-        };
-        if (whole is null)
+        if (narrowed is IConversionOperation { IsImplicit: true } || TextMadeOf(narrowed) is not { } whole)
             yield break;
 
         var repair = new Repair(site, "Convert the code point to a string");
-        var target =
-            whole == narrowed && narrowed.Syntax.Parent is ParenthesizedExpressionSyntax parentheses
-                ? parentheses
-                : whole.Syntax;
+        var isBare = whole == narrowed;
+        var target = isBare && whole.Syntax.Parent is ParenthesizedExpressionSyntax outer ? outer : whole.Syntax;
         if (number is IPropertyReferenceOperation { Instance: { } rune } && NarrowedCodePointRule.IsScalar(number))
         {
-            var isAppended =
-                whole == narrowed
-                && narrowed.ReceivingCall()?.Name == "Append"
-                && RuneCalls.AppendsWithoutAllocating(site)
-                && rune.IsSimple();
-            repair.Replace(target, isAppended ? $"$\"{{{rune.Syntax}}}\"" : $"{rune.Syntax}.ToString()");
+            var interpolates = isBare && IsAppendedWithoutAllocating(site) && rune.IsSimple();
+            repair.Replace(target, interpolates ? $"$\"{{{rune.Syntax}}}\"" : $"{rune.Syntax}.ToString()");
         }
-        else if (
-            site
-                .Inquiry.OriginsOf(new(number))
-                .All(origin => origin is { } known && NarrowedCodePointRule.IsScalar(known.Operation))
-        )
+        else if (IsAlwaysScalar(site.Inquiry, number))
         {
             repair.Replace(target, $"char.ConvertFromUtf32({number.Syntax})");
         }
         else
         {
-            // ConvertFromUtf32 throws for a surrogate, but a pair that was written as two numbers used to come out right.
-            var name = number.IsSimple() ? number.Syntax.ToString() : repair.FreshName("codePoint", number.Syntax);
-            var declaration = number.IsSimple() ? "" : $"{number.AsOperand()} is var {name} && ";
-            var asInt = number.Type!.SpecialType == SpecialType.System_Int32 ? name : $"(int){name}";
-            var asChar =
-                narrowed is IConversionOperation
-                    ? $"((char){name})"
-                    : $"{((InvocationExpressionSyntax)narrowed.Syntax).Expression}({name})";
-            repair.ReplaceLoosely(
-                target,
-                $"{declaration}{name} > 0xFFFF && {name} <= 0x10FFFF ? char.ConvertFromUtf32({asInt}) : {asChar}.ToString()"
-            );
+            repair.ReplaceLoosely(target, GuardedConversion(repair, number));
         }
 
         yield return repair;
+    }
+
+    /// <summary>The call that makes a string of the char, or the char itself where it is put into text.</summary>
+    private static IOperation? TextMadeOf(IOperation narrowed)
+    {
+        var use = new Use(new(narrowed));
+        if (use is { IsSubject: true, Call: { Name: "ToString", Arguments.Length: < 2 } text })
+            return text.Operation;
+        if (use.Call is { } creation && MakesStringOfOne(creation))
+            return creation.Operation;
+        if (Placement.Of(narrowed) is not { Format: null, Whole: var place })
+            return null;
+        return place.Member()?.Name != "Append" || Call.From(place)!.Arguments.Length == 1 ? narrowed : null;
+    }
+
+    private static bool MakesStringOfOne(Call call) =>
+        call.IsConstructor && call.Operation.Type.IsString() && call.Argument(1).IntegerConstant() == 1;
+
+    private static bool IsAppendedWithoutAllocating(FixSite site) =>
+        site.Operation.ReceivingCall()?.Name == "Append" && RuneCalls.AppendsWithoutAllocating(site);
+
+    private static bool IsAlwaysScalar(Inquiry inquiry, IOperation number) =>
+        inquiry
+            .OriginsOf(new(number))
+            .All(origin => origin is { } known && NarrowedCodePointRule.IsScalar(known.Operation));
+
+    /// <summary>
+    /// ConvertFromUtf32 throws for a surrogate, but a pair that was written as two numbers used to come out right.
+    /// </summary>
+    private static string GuardedConversion(Repair repair, IOperation number)
+    {
+        var narrowed = repair.Site.Operation;
+        var name = number.IsSimple() ? number.Syntax.ToString() : repair.FreshName("codePoint", number.Syntax);
+        var declaration = number.IsSimple() ? "" : $"{number.AsOperand()} is var {name} && ";
+        var asInt = number.Type!.SpecialType == SpecialType.System_Int32 ? name : $"(int){name}";
+        var asChar =
+            narrowed is IConversionOperation
+                ? $"((char){name})"
+                : $"{((InvocationExpressionSyntax)narrowed.Syntax).Expression}({name})";
+        var isSupplementary = $"{name} > 0xFFFF && {name} <= 0x10FFFF";
+        return $"{declaration}{isSupplementary} ? char.ConvertFromUtf32({asInt}) : {asChar}.ToString()";
     }
 }

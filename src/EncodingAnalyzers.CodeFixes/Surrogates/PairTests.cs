@@ -11,14 +11,23 @@ internal static class PairTests
             ? $"char.IsSurrogatePair({text.Syntax}, {Less(position)})"
             : $"char.IsHighSurrogate({text.Syntax}[{Less(position)}])";
 
-    /// <summary>The position, or the one before it when it lies inside a pair and above <paramref name="floor"/>.</summary>
-    public static string StepBack(IOperation text, string position, long? constant, int floor) =>
-        $"{(constant > floor ? "" : $"{position} > {floor} && ")}{Before(text, position)} ? {Less(position)} : {position}";
+    /// <summary>
+    /// The position, or the one before it when it lies inside a pair and above <paramref name="floor"/>.
+    /// </summary>
+    public static string StepBack(IOperation text, string position, long? constant, int floor)
+    {
+        var aboveFloor = constant > floor ? "" : $"{position} > {floor} && ";
+        return $"{aboveFloor}{Before(text, position)} ? {Less(position)} : {position}";
+    }
 
-    public static string Less(string position) =>
-        Number(position) is { } number ? (number - 1).ToString(CultureInfo.InvariantCulture)
-        : position.EndsWith(" - 1", StringComparison.Ordinal) ? position.Substring(0, position.Length - 1) + "2"
-        : $"{position} - 1";
+    public static string Less(string position)
+    {
+        if (Number(position) is { } number)
+            return (number - 1).ToString(CultureInfo.InvariantCulture);
+        if (position.EndsWith(" - 1", StringComparison.Ordinal))
+            return position.Substring(0, position.Length - 1) + "2";
+        return $"{position} - 1";
+    }
 
     private static int? Number(string text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;

@@ -15,12 +15,16 @@ internal sealed record RuneApi(string TypeName, string Enumerate, string Extensi
 
     public string Name => TypeName.Substring(TypeName.LastIndexOf('.') + 1);
 
-    public static RuneApi? For(Compilation compilation) =>
-        compilation.PublicType(Framework.TypeName) is not null ? Framework
-        : compilation.HasRuntimeLibrary() ? Library
-        : null;
+    public static RuneApi? For(Compilation compilation)
+    {
+        if (compilation.PublicType(Framework.TypeName) is not null)
+            return Framework;
+        return compilation.HasRuntimeLibrary() ? Library : null;
+    }
 
-    /// <summary>The method's name, made callable at a place. Only the framework's string has it as a member of its own.</summary>
+    /// <summary>
+    /// The method's name, made callable at a place. Only the framework's string has it as a member of its own.
+    /// </summary>
     public string EnumerateAt(Repair repair, SyntaxNode place, bool onString)
     {
         if (!onString || this != Framework)

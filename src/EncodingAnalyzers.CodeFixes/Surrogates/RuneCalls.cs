@@ -10,15 +10,8 @@ internal static class RuneCalls
     {
         if (use.Call is not { } call)
             return null;
-        var repair = rewrite.Repair;
         if (use.Parameter is not { } parameter)
-        {
-            return call is not { Name: "ToString", Arguments.Length: 0 }
-                ? null
-                : call.Operation.ReceivingCall() is not { } taker
-                    || AdaptOneCharText(rewrite, rune, call.Operation, taker);
-        }
-
+            return AdaptReceiver(rewrite, rune, call);
         if (call.Method.IsInSource())
         {
             return RuneUses.Narrow(rewrite, rune)
@@ -28,72 +21,109 @@ internal static class RuneCalls
         if (CharMethods.Table.Find(call.Method) is { } kind)
             return AdaptQuestion(rewrite, rune, call, kind);
         if (parameter.Type.SpecialType == SpecialType.System_Object)
-        {
-            return TextProducers.Table.Find(call.Method) == TextKind.Derived || call.Name is "Write" or "WriteLine"
-                ? true
-                : null;
-        }
+            return FormatsObjects(call) ? true : null;
 
+        return AdaptConversion(rewrite, rune, call)
+            ?? AdaptTextArgument(rewrite.Repair, rune, call, parameter)
+            ?? AdaptCollection(rewrite, rune, call, use);
+    }
+
+    private static bool? AdaptReceiver(RuneRewrite rewrite, IOperation rune, Call call)
+    {
+        if (call is not { Name: "ToString", Arguments.Length: 0 })
+            return null;
+        return call.Operation.ReceivingCall() is not { } taker
+            || AdaptOneCharText(rewrite, rune, call.Operation, taker);
+    }
+
+    private static bool FormatsObjects(Call call) =>
+        TextProducers.Table.Find(call.Method) == TextKind.Derived || call.Name is "Write" or "WriteLine";
+
+    /// <summary>A call that made a Rune, a string or a number of the char gives way to a member of the Rune.</summary>
+    private static bool? AdaptConversion(RuneRewrite rewrite, IOperation rune, Call call)
+    {
         var type = call.Method.ContainingType;
         switch (call.Name)
         {
             case ".ctor" when type.Is(rewrite.Api.TypeName):
-                return repair.Unwrap(call.Operation.Syntax, rune.Syntax);
+                break;
             case ".ctor" when type.IsString() && call.Argument(1).IntegerConstant() == 1:
             case "ToString" when call.Method.IsStatic:
-                repair.AppendMember(rune.Syntax, "ToString()");
-                return repair.Unwrap(call.Operation.Syntax, rune.Syntax);
+                rewrite.Repair.AppendMember(rune.Syntax, "ToString()");
+                break;
             case "ToInt32" when rewrite.NumbersAreCodePoints && LoneUnits.IsCodePointNotation(call.Operation):
-                repair.AppendMember(rune.Syntax, "Value");
-                return repair.Unwrap(call.Operation.Syntax, rune.Syntax);
+                rewrite.Repair.AppendMember(rune.Syntax, "Value");
+                break;
+            default:
+                return null;
+        }
 
+        return rewrite.Repair.Unwrap(call.Operation.Syntax, rune.Syntax);
+    }
+
+    /// <summary>A call that writes or seeks the char goes to its overload for text.</summary>
+    private static bool? AdaptTextArgument(Repair repair, IOperation rune, Call call, IParameterSymbol parameter)
+    {
+        var type = call.Method.ContainingType;
+        switch (call.Name)
+        {
             // The string overload would write a length first.
             case "Write" when type.Inherits(Types.BinaryWriter):
                 repair.AppendMember(rune.Syntax, "ToString().ToCharArray()");
                 return true;
-            case "Add" or "Contains" when type.Is(Types.HashSet) && RetypeSet(rewrite, call.Instance):
-                return true;
 
             // From .NET 6 the builder formats an interpolated value straight into itself, with no string in between.
-            case "Append"
-                when type.IsStringBuilder()
-                    && call.Arguments.Length == 1
-                    && AppendsWithoutAllocating(repair.Site)
-                    && rune.Syntax.IsPrimary()
-                    && !HasQuotesOrLines(rune.Syntax):
+            case "Append" when type.IsStringBuilder() && CanInterpolate(repair.Site, rune, call):
                 repair.Wrap(rune.Syntax, "$\"{", "}\"");
                 return true;
             case "Append" or "Insert" when type.IsStringBuilder() && parameter.Ordinal == call.Arguments.Length - 1:
-            case "Write"
-            or "WriteLine"
-            or "WriteAsync"
-            or "WriteLineAsync" when type.Inherits(Types.TextWriter) || type.Is(Types.Console):
+            case "Write" or "WriteLine" or "WriteAsync" or "WriteLineAsync" when WritesText(type):
             case "Contains" when type.IsString():
                 repair.AppendMember(rune.Syntax, "ToString()");
                 return true;
-            case "IndexOf"
-                when type.IsString()
-                    && call.Arguments.Length == 1
-                    && call.Operation.Parent is IBinaryOperation test
-                    && test.IsComparison():
-                repair.AppendMember(
-                    rune.Syntax,
-                    $"ToString(), {repair.Type("System.StringComparison", rune.Syntax)}.Ordinal"
-                );
+            case "IndexOf" when type.IsString() && call.Arguments.Length == 1 && IsCompared(call.Operation):
+                var comparison = repair.Type("System.StringComparison", rune.Syntax);
+                repair.AppendMember(rune.Syntax, $"ToString(), {comparison}.Ordinal");
+                return true;
+            default:
+                return null;
+        }
+    }
+
+    /// <summary>Adapts a call that adds the char to a collection, or asks whether it is in a set or a range.</summary>
+    private static bool? AdaptCollection(RuneRewrite rewrite, IOperation rune, Call call, Use use)
+    {
+        var type = call.Method.ContainingType;
+        switch (call.Name)
+        {
+            case "Add" or "Contains" when type.Is(Types.HashSet) && RuneSets.Retype(rewrite, call.Instance):
                 return true;
             case "Add" when type.Is(Types.List) && call.Operation.MemberName() is { } name:
-                repair.Replace(name, "AddRange");
-                repair.AppendMember(rune.Syntax, "ToString()");
+                rewrite.Repair.Replace(name, "AddRange");
+                rewrite.Repair.AppendMember(rune.Syntax, "ToString()");
                 return true;
             case "Contains" or "ContainsKey" or "TryGetValue" when !use.IsSubject:
-            case var question when AsciiOnlyQuestions.Contains(question) && parameter.Ordinal == 0:
+            case var question when AsciiOnlyQuestions.Contains(question) && use.Parameter!.Ordinal == 0:
                 return AskOnlyForBmp(rewrite, rune, call);
             default:
                 return null;
         }
     }
 
-    /// <summary>Adapts <c>new[] { c }</c> or <c>c.ToString()</c> as an argument. A count of UTF-8 bytes needs no string at all.</summary>
+    private static bool WritesText(ITypeSymbol type) => type.Inherits(Types.TextWriter) || type.Is(Types.Console);
+
+    private static bool IsCompared(IOperation value) => value.Parent is IBinaryOperation test && test.IsComparison();
+
+    private static bool CanInterpolate(FixSite site, IOperation rune, Call append)
+    {
+        if (append.Arguments.Length != 1 || !AppendsWithoutAllocating(site))
+            return false;
+        return rune.Syntax.IsPrimary() && !HasQuotesOrLines(rune.Syntax);
+    }
+
+    /// <summary>
+    /// Adapts <c>new[] { c }</c> or <c>c.ToString()</c> as an argument. A count of UTF-8 bytes needs no string at all.
+    /// </summary>
     public static bool AdaptOneCharText(RuneRewrite rewrite, IOperation rune, IOperation text, Call taker)
     {
         var isCounted =
@@ -114,13 +144,10 @@ internal static class RuneCalls
     {
         if (group.Method.IsInSource())
             return group.Method.Parameters is [var unit] && rewrite.Helpers.Call(group, unit);
-        if (
-            group.Instance is not null
-            || CharMethods.Table.Find(group.Method) is null or CharMethod.AsciiOnly or CharMethod.KnowsPairs
-        )
-        {
+        if (group.Instance is not null)
             return false;
-        }
+        if (CharMethods.Table.Find(group.Method) is null or CharMethod.AsciiOnly or CharMethod.KnowsPairs)
+            return false;
 
         var target = $"{rewrite.TypeAt(group.Syntax)}.{group.Method.Name}";
         var name = rewrite.Repair.FreshName("rune", group.Syntax);
@@ -138,13 +165,12 @@ internal static class RuneCalls
         if (kind == CharMethod.AsciiOnly)
             return AskOnlyForBmp(rewrite, rune, call);
 
-        var (repair, at) = (rewrite.Repair, call.Operation.Syntax);
+        var repair = rewrite.Repair;
+        var at = call.Operation.Syntax;
         if (NeedsCulture(call.Method))
         {
-            var culture = call.Instance is null
-                ? CurrentCulture(rewrite, at)
-                : (call.Instance as IPropertyReferenceOperation)?.Instance?.Syntax.ToString();
-            if (culture is null || (call.Instance is not null && call.Instance.Member()?.Name != "TextInfo"))
+            var culture = call.Instance is null ? CurrentCulture(rewrite, at) : CultureOf(call.Instance);
+            if (culture is null)
                 return false;
             repair.InsertAfter(call.Operation.ArgumentList()!.Arguments[0], $", {culture}");
         }
@@ -166,41 +192,16 @@ internal static class RuneCalls
             syntax.Parent is ExpressionSyntax and not (ParenthesizedExpressionSyntax or LambdaExpressionSyntax)
             && !syntax.Parent.IsKind(SyntaxKind.LogicalAndExpression);
         rewrite.Repair.Wrap(rune.Syntax, "(char)", ".Value");
-        rewrite.Repair.Wrap(syntax, $"{(isOperand ? "(" : "")}{rune.Syntax}.IsBmp && ", isOperand ? ")" : "");
+        var guard = $"{rune.Syntax}.IsBmp && ";
+        rewrite.Repair.Wrap(syntax, isOperand ? $"({guard}" : guard, isOperand ? ")" : "");
         return true;
     }
 
-    /// <summary>A local set that starts empty and only ever sees the walk's chars can hold Runes instead.</summary>
-    private static bool RetypeSet(RuneRewrite rewrite, IOperation? set)
-    {
-        if (
-            set is not ILocalReferenceOperation { Local: var local }
-            || rewrite.Inquiry.Definition(set)
-                is not IObjectCreationOperation { Arguments.Length: 0, Initializer: null } creation
-        )
-        {
-            return false;
-        }
-
-        var uses = rewrite.Inquiry.Program.AccessesAround(set).Reads(local).Select(read => new Use(new(read))).ToList();
-        if (
-            !uses.All(use =>
-                use is { IsSubject: true, Call.Name: "Add" or "Contains" } or { Consumer: IPropertyReferenceOperation }
-            )
-        )
-        {
-            return false;
-        }
-
-        if (!rewrite.Buffers.Add(local))
-            return true;
-
-        foreach (var type in creation.Syntax.Parent!.Parent!.Parent!.DescendantNodes().OfType<TypeArgumentListSyntax>())
-            rewrite.Repair.Replace(type.Arguments[0], rewrite.TypeAt(type));
-        foreach (var use in uses.Where(use => use.Call is not null))
-            rewrite.Expect(use.Call!.Argument(0)!);
-        return true;
-    }
+    /// <summary>The culture in <c>culture.TextInfo</c>.</summary>
+    private static string? CultureOf(IOperation textInfo) =>
+        textInfo.Member()?.Name == "TextInfo"
+            ? (textInfo as IPropertyReferenceOperation)?.Instance?.Syntax.ToString()
+            : null;
 
     private static bool NeedsCulture(IMethodSymbol method) =>
         method is { Name: "ToUpper" or "ToLower", Parameters.Length: 1 };

@@ -1,6 +1,8 @@
 namespace EncodingAnalyzers.CodeFixes.Surrogates;
 
-/// <summary>Carries a Rune into the user's own methods: in place where nothing else calls them, and otherwise as a new overload.</summary>
+/// <summary>
+/// Carries a Rune into the user's own methods: in place where nothing else calls them, and otherwise as a new overload.
+/// </summary>
 internal sealed class RuneHelpers(RuneRewrite rewrite)
 {
     private readonly Dictionary<ISymbol, Helper> helpers = new(SymbolEqualityComparer.Default);
@@ -16,31 +18,38 @@ internal sealed class RuneHelpers(RuneRewrite rewrite)
         if (!helpers.TryGetValue(method, out var helper))
         {
             if (HasRuneOverload(method, parameter.Ordinal))
-                return !method.ReturnType.IsChar() || site is IMethodReferenceOperation || rewrite.Becomes(site);
-            if (
-                method.IsOverridable()
-                || rewrite.Inquiry.Program.BodyOf(method, rewrite.Inquiry.Cancellation) is not { Block: { } block } body
-            )
-            {
-                return false;
-            }
+                return CarryResult(site, method.ReturnType.IsChar());
 
-            if (
-                method.Parameters[parameter.Ordinal].DeclaringSyntaxReferences is not [var reference]
-                || reference.GetSyntax() is not ParameterSyntax { Default: null } declared
-            )
-            {
-                return false;
-            }
-
-            helpers[method] = helper = new(method, parameter.Ordinal, declared.Parent!.Parent!, body);
-            if (!rewrite.Retype(method.Parameters[parameter.Ordinal], block, declared.Type))
+            helper = Retype(method, parameter.Ordinal);
+            if (helper is null)
                 return false;
         }
 
         helper.Sites.Add(site.Syntax);
-        return helper.Ordinal == parameter.Ordinal
-            && (!helper.ReturnsRune || site is IMethodReferenceOperation || rewrite.Becomes(site));
+        return helper.Ordinal == parameter.Ordinal && CarryResult(site, helper.ReturnsRune);
+    }
+
+    private bool CarryResult(IOperation site, bool returnsRune) =>
+        !returnsRune || site is IMethodReferenceOperation || rewrite.Becomes(site);
+
+    /// <summary>Makes a parameter a Rune, and carries that through the method's body.</summary>
+    private Helper? Retype(IMethodSymbol method, int ordinal)
+    {
+        if (method.IsOverridable())
+            return null;
+        if (rewrite.Inquiry.Program.BodyOf(method, rewrite.Inquiry.Cancellation) is not { Block: { } block } body)
+            return null;
+
+        var parameter = method.Parameters[ordinal];
+        if (parameter.DeclaringSyntaxReferences is not [var reference])
+            return null;
+        if (reference.GetSyntax() is not ParameterSyntax { Default: null } declared)
+            return null;
+
+        // It is noted first, since its body may return a Rune or call it again.
+        var helper = new Helper(method, ordinal, declared.Parent!.Parent!, body);
+        helpers[method] = helper;
+        return rewrite.Retype(parameter, block, declared.Type) ? helper : null;
     }
 
     /// <summary>Whether the helper behind a call or method group now gives a Rune.</summary>
@@ -55,9 +64,10 @@ internal sealed class RuneHelpers(RuneRewrite rewrite)
         if (rune.Ancestors().FirstOrDefault(OperationFacts.IsFunction) is IAnonymousFunctionOperation lambda)
         {
             new FunctionBody(lambda).Results.ForEach(rewrite.Expect);
-            return VariableSources.IteratingCall(lambda)
-                    is { Name: "Select" or "OrderBy" or "OrderByDescending" } select
-                && rewrite.Walks.Any(walk => select.Operation.IsWithin(CharWalks.Whole(walk)));
+            var iteration = VariableSources.IteratingCall(lambda);
+            if (iteration is not { Name: "Select" or "OrderBy" or "OrderByDescending" } call)
+                return false;
+            return rewrite.Walks.Any(walk => call.Operation.IsWithin(CharWalks.Whole(walk)));
         }
 
         if (rune.EnclosingSymbol() is not { } method || !helpers.TryGetValue(method.OriginalDefinition, out var helper))
@@ -66,17 +76,20 @@ internal sealed class RuneHelpers(RuneRewrite rewrite)
             ?? ((LocalFunctionStatementSyntax)helper.Declaration).ReturnType;
         rewrite.Repair.Replace(type, rewrite.TypeAt(type));
         helper.Body.Results.ForEach(rewrite.Expect);
-        return helper.ReturnsRune = true;
+        helper.ReturnsRune = true;
+        return true;
     }
 
     public bool Finish() => helpers.Values.All(helper => HasNoOtherCallers(helper) || AddOverload(helper));
 
-    private bool HasNoOtherCallers(Helper helper) =>
-        !helper.Method.IsExternallyVisible()
-        && !helper.Method.FulfilsContract()
-        && rewrite
-            .Inquiry.Program.ReferencesTo(helper.Method, rewrite.Inquiry.Cancellation)
-            ?.All(site => helper.Sites.Contains(site.Syntax)) == true;
+    private bool HasNoOtherCallers(Helper helper)
+    {
+        if (helper.Method.IsExternallyVisible() || helper.Method.FulfilsContract())
+            return false;
+
+        var references = rewrite.Inquiry.Program.ReferencesTo(helper.Method, rewrite.Inquiry.Cancellation);
+        return references?.All(site => helper.Sites.Contains(site.Syntax)) == true;
+    }
 
     private bool AddOverload(Helper helper)
     {
@@ -96,26 +109,23 @@ internal sealed class RuneHelpers(RuneRewrite rewrite)
             return false;
 
         var newLine = Layout.NewLine(declaration.SyntaxTree);
-        rewrite.Repair.InsertAt(
-            declaration.SyntaxTree,
-            Members.EndOfLine(declaration),
-            newLine + newLine + declaration.Indentation() + overload
-        );
+        var text = newLine + newLine + declaration.Indentation() + overload;
+        rewrite.Repair.InsertAt(declaration.SyntaxTree, Members.EndOfLine(declaration), text);
         return true;
     }
 
-    private bool HasRuneOverload(IMethodSymbol method, int ordinal) =>
-        method
-            .ContainingType.GetMembers(method.Name)
-            .OfType<IMethodSymbol>()
-            .Any(other =>
-                other.Parameters.Length == method.Parameters.Length
-                && other.Parameters.All(parameter =>
-                    parameter.Ordinal == ordinal
-                        ? parameter.Type.Is(rewrite.Api.TypeName)
-                        : parameter.Type.IsSameAs(method.Parameters[parameter.Ordinal].Type)
-                )
-            );
+    private bool HasRuneOverload(IMethodSymbol method, int ordinal)
+    {
+        bool Fits(IParameterSymbol parameter) =>
+            parameter.Ordinal == ordinal
+                ? parameter.Type.Is(rewrite.Api.TypeName)
+                : parameter.Type.IsSameAs(method.Parameters[parameter.Ordinal].Type);
+
+        var overloads = method.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>();
+        return overloads.Any(other =>
+            other.Parameters.Length == method.Parameters.Length && other.Parameters.All(Fits)
+        );
+    }
 
     private sealed record Helper(IMethodSymbol Method, int Ordinal, SyntaxNode Declaration, FunctionBody Body)
     {

@@ -20,7 +20,9 @@ internal sealed class RuneRewrite(Repair repair, RuneApi api, IReadOnlyList<Char
 
     public IReadOnlyList<CharWalk> Walks => walks;
 
-    /// <summary>Whether the fault is that a char's number is taken for a code point, so that such numbers may grow past 16 bits.</summary>
+    /// <summary>
+    /// Whether the fault is that a char's number is taken for a code point, so that such numbers may grow past 16 bits.
+    /// </summary>
     public bool NumbersAreCodePoints { get; init; }
 
     /// <summary>The local arrays, lists and sets that now hold Runes.</summary>
@@ -70,12 +72,8 @@ internal sealed class RuneRewrite(Repair repair, RuneApi api, IReadOnlyList<Char
     /// <summary>Wraps the char constants that meet Runes, and writes the helpers' overloads.</summary>
     public bool Finish()
     {
-        foreach (
-            var other in mustBeRunes
-                .Where(other => !IsRune(other) && other is not IThrowOperation)
-                .GroupBy(other => other.Syntax)
-                .Select(same => same.First())
-        )
+        var others = mustBeRunes.Where(other => !IsRune(other) && other is not IThrowOperation);
+        foreach (var other in others.GroupBy(other => other.Syntax).Select(same => same.First()))
         {
             if (other.TextConstant() is not [var constant] || char.IsSurrogate(constant))
                 return false;

@@ -1,10 +1,26 @@
-using Microsoft.CodeAnalysis.Text;
-
 namespace EncodingAnalyzers.CodeFixes.Surrogates;
 
 /// <summary>Makes a text that <c>foreach</c> or LINQ walks a sequence of Runes, and adapts what follows.</summary>
 internal static class RuneSequences
 {
+    /// <summary>The LINQ methods whose result has elements of the type that they were given.</summary>
+    private static readonly string[] ElementKeepers =
+    [
+        "Where",
+        "TakeWhile",
+        "SkipWhile",
+        "Reverse",
+        "Distinct",
+        "ToArray",
+        "ToList",
+        "OrderBy",
+        "OrderByDescending",
+        "Order",
+        "OrderDescending",
+        "ToHashSet",
+        "Shuffle",
+    ];
+
     public static bool Rewrite(RuneRewrite rewrite, IOperation text)
     {
         var repair = rewrite.Repair;
@@ -20,19 +36,17 @@ internal static class RuneSequences
             return Adapt(rewrite, text);
         }
 
-        // Only the enumerator of a string can be given to LINQ.
-        var isLooped = text.WithConversions().Parent is IForEachLoopOperation;
-        if (
-            text is IConditionalAccessInstanceOperation
-            && text.Type.IsString()
-            && text.Parent?.Parent?.Parent?.MemberName() is { } first
-        )
+        var isAfterNullTest = text is IConditionalAccessInstanceOperation && text.Type.IsString();
+        if (isAfterNullTest && text.Parent?.Parent?.Parent?.MemberName() is { } first)
         {
             repair.InsertBefore(first, $"{rewrite.Api.EnumerateAt(repair, first, onString: true)}().");
             return Adapt(rewrite, text);
         }
 
-        if (!text.Type.IsString() && !(isLooped && (text.Type.IsSpan() || text.Type is IArrayTypeSymbol)))
+        // Only the enumerator of a string can be given to LINQ.
+        var isLooped = text.WithConversions().Parent is IForEachLoopOperation;
+        var isBuffer = text.Type.IsSpan() || text.Type is IArrayTypeSymbol;
+        if (!text.Type.IsString() && !(isLooped && isBuffer))
             return false;
         repair.AppendMember(text.Syntax, Enumeration(rewrite, text));
         return Adapt(rewrite, text);
@@ -41,9 +55,12 @@ internal static class RuneSequences
     /// <summary>The member that walks a string, span or array by Rune.</summary>
     public static string Enumeration(RuneRewrite rewrite, IOperation text)
     {
-        if (text.Type is IArrayTypeSymbol)
+        var isArray = text.Type is IArrayTypeSymbol;
+        if (isArray)
             rewrite.Repair.ImportExtensions("System.MemoryExtensions", text.Syntax);
-        return $"{(text.Type is IArrayTypeSymbol ? "AsSpan()." : "")}{rewrite.Api.EnumerateAt(rewrite.Repair, text.Syntax, text.Type.IsString())}()";
+
+        var method = rewrite.Api.EnumerateAt(rewrite.Repair, text.Syntax, text.Type.IsString());
+        return isArray ? $"AsSpan().{method}()" : $"{method}()";
     }
 
     private static bool Adapt(RuneRewrite rewrite, IOperation sequence)
@@ -53,60 +70,84 @@ internal static class RuneSequences
         {
             case ITranslatedQueryOperation query:
                 return Adapt(rewrite, query);
-            case IForEachLoopOperation
-            {
-                LoopControlVariable: IVariableDeclaratorOperation unit,
-                Syntax: ForEachStatementSyntax syntax
-            } loop when unit.Symbol.Type.IsChar():
-                if (!syntax.Type.IsVar)
-                    rewrite.Repair.Replace(syntax.Type, rewrite.TypeAt(syntax));
-                return rewrite.Retype(unit.Symbol, loop, null, unit)
-                    && !CharCounts.AreKeptIn(rewrite.Inquiry, loop, null);
-            case IVariableInitializerOperation
-            {
-                Parent: IVariableDeclaratorOperation
-                {
-                    Syntax.Parent: VariableDeclarationSyntax { Variables.Count: 1 } declaration
-                } local
-            }:
-                var accesses = rewrite.Inquiry.Program.AccessesAround(local);
-                if (!declaration.Type.IsVar)
-                    rewrite.Repair.Replace(declaration.Type, "var");
-                rewrite.Buffers.Add(local.Symbol);
-                return accesses.Writes(local.Symbol).Count == 1
-                    && accesses.Reads(local.Symbol).All(read => Adapt(rewrite, read));
+            case IForEachLoopOperation loop:
+                return AdaptLoop(rewrite, loop);
+            case IVariableInitializerOperation { Parent: IVariableDeclaratorOperation local }:
+                return AdaptLocal(rewrite, local);
             case IPropertyReferenceOperation { Property.Name: "Length" or "Count" } count:
                 return IsIndexed(rewrite, sequence) || !CharCounts.IsUsedAsLength(rewrite.Inquiry, count);
-            case var element when element.AsElementAccess()?.Sequence == sequence && element!.Type.IsChar():
-                if (Write.To(element) is not { } store)
-                    return IsIndexed(rewrite, sequence) && rewrite.Becomes(element);
-                if (store.Assigned is not null)
-                    rewrite.Expect(store.Assigned);
-                return store.Assigned is not null;
+            case { } element when element.AsElementAccess()?.Sequence == sequence && element.Type.IsChar():
+                return AdaptElement(rewrite, sequence, element);
             case IObjectCreationOperation { Type.SpecialType: SpecialType.System_String, Arguments.Length: 1 } creation:
                 Concatenate(rewrite.Repair, creation, sequence);
                 return true;
             default:
-                return use.Call is { } call
-                    && (
-                        call.Is(Types.String, "Concat", "Join")
-                        || IsReorderedWhole(call)
-                        || (use.IsSubject && AdaptLinq(rewrite, call))
-                    );
+                return AdaptCall(rewrite, use);
         }
+    }
+
+    private static bool AdaptLoop(RuneRewrite rewrite, IForEachLoopOperation loop)
+    {
+        if (loop.LoopControlVariable is not IVariableDeclaratorOperation unit || !unit.Symbol.Type.IsChar())
+            return false;
+        if (loop.Syntax is not ForEachStatementSyntax syntax)
+            return false;
+
+        if (!syntax.Type.IsVar)
+            rewrite.Repair.Replace(syntax.Type, rewrite.TypeAt(syntax));
+        return rewrite.Retype(unit.Symbol, loop, null, unit) && !CharCounts.AreKeptIn(rewrite.Inquiry, loop, null);
+    }
+
+    private static bool AdaptLocal(RuneRewrite rewrite, IVariableDeclaratorOperation local)
+    {
+        if (local.Syntax.Parent is not VariableDeclarationSyntax { Variables.Count: 1 } declaration)
+            return false;
+
+        if (!declaration.Type.IsVar)
+            rewrite.Repair.Replace(declaration.Type, "var");
+        rewrite.Buffers.Add(local.Symbol);
+
+        var accesses = rewrite.Inquiry.Program.AccessesAround(local);
+        return accesses.Writes(local.Symbol).Count == 1
+            && accesses.Reads(local.Symbol).All(read => Adapt(rewrite, read));
+    }
+
+    private static bool AdaptElement(RuneRewrite rewrite, IOperation sequence, IOperation element)
+    {
+        if (Write.To(element) is not { } store)
+            return IsIndexed(rewrite, sequence) && rewrite.Becomes(element);
+        if (store.Assigned is null)
+            return false;
+
+        rewrite.Expect(store.Assigned);
+        return true;
+    }
+
+    private static bool AdaptCall(RuneRewrite rewrite, Use use)
+    {
+        if (use.Call is not { } call)
+            return false;
+        if (call.Is(Types.String, "Concat", "Join") || IsReorderedWhole(call))
+            return true;
+        return use.IsSubject && AdaptLinq(rewrite, call);
     }
 
     private static bool IsReorderedWhole(Call call) =>
         call is { Name: "Reverse" or "Sort" or "Shuffle", Method.ReturnsVoid: true }
         && call.Arguments.All(argument => argument.Value.Type.IsText());
 
-    /// <summary>Whether the buffer is indexed, with no other text's length in the member that its indices could come from.</summary>
-    private static bool IsIndexed(RuneRewrite rewrite, IOperation buffer) =>
-        buffer.Root().Descendants().ToList() is var code
-        && code.Any(part => rewrite.IsRuneBuffer(part.AsElementAccess()?.Sequence))
-        && !code.Any(part =>
-            part.AsLengthOf() is { } measured && measured.Type.IsText() && !rewrite.IsRuneBuffer(measured)
-        );
+    /// <summary>
+    /// Whether the buffer is indexed, with no other text's length in the member that its indices could come from.
+    /// </summary>
+    private static bool IsIndexed(RuneRewrite rewrite, IOperation buffer)
+    {
+        var code = buffer.Root().Descendants().ToList();
+        if (!code.Any(part => rewrite.IsRuneBuffer(part.AsElementAccess()?.Sequence)))
+            return false;
+
+        var measured = code.Select(part => part.AsLengthOf()).OfType<IOperation>();
+        return !measured.Any(other => other.Type.IsText() && !rewrite.IsRuneBuffer(other));
+    }
 
     private static bool AdaptLinq(RuneRewrite rewrite, Call call)
     {
@@ -118,19 +159,7 @@ internal static class RuneSequences
 
         return call.Name switch
         {
-            "Where"
-            or "TakeWhile"
-            or "SkipWhile"
-            or "Reverse"
-            or "Distinct"
-            or "ToArray"
-            or "ToList"
-            or "OrderBy"
-            or "OrderByDescending"
-            or "Order"
-            or "OrderDescending"
-            or "ToHashSet"
-            or "Shuffle" => Adapt(rewrite, call.Operation),
+            var name when ElementKeepers.Contains(name) => Adapt(rewrite, call.Operation),
             "Select" => !GivesRune(rewrite, function!) || Adapt(rewrite, call.Operation),
             "All" or "Any" => true,
             "Count" or "LongCount" or "Sum" => !CharCounts.IsUsedAsLength(rewrite.Inquiry, call.Operation),
@@ -138,17 +167,16 @@ internal static class RuneSequences
         };
     }
 
-    private static bool AdaptFunction(RuneRewrite rewrite, IOperation? function) =>
-        function switch
-        {
-            IAnonymousFunctionOperation { Symbol.Parameters: [var unit] } lambda => rewrite.Retype(
-                unit,
-                lambda,
-                (lambda.Syntax as ParenthesizedLambdaExpressionSyntax)?.ParameterList.Parameters[0].Type
-            ),
-            IMethodReferenceOperation group => RuneCalls.AdaptMethodGroup(rewrite, group),
-            _ => false,
-        };
+    private static bool AdaptFunction(RuneRewrite rewrite, IOperation? function)
+    {
+        if (function is IMethodReferenceOperation group)
+            return RuneCalls.AdaptMethodGroup(rewrite, group);
+        if (function is not IAnonymousFunctionOperation { Symbol.Parameters: [var unit] } lambda)
+            return false;
+
+        var type = (lambda.Syntax as ParenthesizedLambdaExpressionSyntax)?.ParameterList.Parameters[0].Type;
+        return rewrite.Retype(unit, lambda, type);
+    }
 
     private static bool GivesRune(RuneRewrite rewrite, IOperation function) =>
         function is IMethodReferenceOperation group
@@ -158,26 +186,14 @@ internal static class RuneSequences
     /// <summary>Turns <c>new string(runes.ToArray())</c> into <c>string.Concat(runes)</c>.</summary>
     private static void Concatenate(Repair repair, IOperation creation, IOperation runes)
     {
-        repair.Replace(
-            creation.Syntax.SyntaxTree,
-            TextSpan.FromBounds(creation.Syntax.SpanStart, creation.ArgumentList()!.SpanStart),
-            "string.Concat"
-        );
-        if (
-            runes.Member()?.Name == "ToArray"
-            && runes.Syntax
-                is InvocationExpressionSyntax
-                {
-                    Expression: MemberAccessExpressionSyntax access,
-                    ArgumentList.Arguments.Count: 0
-                }
-        )
-        {
-            repair.Replace(
-                access.SyntaxTree,
-                TextSpan.FromBounds(access.Expression.Span.End, runes.Syntax.Span.End),
-                ""
-            );
-        }
+        var tree = creation.Syntax.SyntaxTree;
+        repair.Replace(tree, creation.Syntax.SpanStart, creation.ArgumentList()!.SpanStart, "string.Concat");
+        if (runes.Member()?.Name != "ToArray")
+            return;
+        if (runes.Syntax is not InvocationExpressionSyntax { ArgumentList.Arguments.Count: 0 } call)
+            return;
+
+        if (call.Expression is MemberAccessExpressionSyntax access)
+            repair.Remove(tree, access.Expression.Span.End, call.Span.End);
     }
 }

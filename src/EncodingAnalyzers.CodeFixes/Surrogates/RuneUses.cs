@@ -5,65 +5,73 @@ internal static class RuneUses
 {
     public static bool Adapt(RuneRewrite rewrite, IOperation rune)
     {
-        var outer = rune.WithConversions();
-        if (
-            rune.Ancestors()
-                .TakeWhile(parent => parent is IConversionOperation && parent.Type.IsNumber())
-                .LastOrDefault() is
-            { } number
-        )
-        {
+        var numbers = rune.Ancestors().TakeWhile(parent => parent is IConversionOperation && parent.Type.IsNumber());
+        if (numbers.LastOrDefault() is { } number)
             return AdaptNumber(rewrite, rune, number);
-        }
 
-        if (outer != rune && outer.Type.Is(rewrite.Api.TypeName))
+        var outer = rune.WithConversions();
+        var isConverted = outer != rune;
+        if (isConverted && outer.Type.Is(rewrite.Api.TypeName))
             return rewrite.Repair.Unwrap(outer.Syntax, rune.Syntax);
-        if (outer != rune && !outer.IsImplicit)
+        if (isConverted && !outer.IsImplicit)
             return Narrow(rewrite, rune);
 
         switch (outer.Parent)
         {
             case IInterpolationOperation { FormatString: null }:
-            case IArrayInitializerOperation { Parent.IsImplicit: true } when outer != rune:
+            case IArrayInitializerOperation { Parent.IsImplicit: true } when isConverted:
             case { } joined when joined.IsConcatenation():
                 return true;
             case IArrayInitializerOperation { ElementValues.Length: 1, Parent: { } array }
                 when array.ReceivingCall() is { } taker:
                 return RuneCalls.AdaptOneCharText(rewrite, rune, array, taker);
-            case ITupleOperation { Parent: var swap }
-                when swap
-                    is IDeconstructionAssignmentOperation
-                        or IConversionOperation { Parent: IDeconstructionAssignmentOperation }:
+            case ITupleOperation tuple when IsDeconstructed(tuple):
             case ISimpleAssignmentOperation store when rewrite.IsRuneBuffer(store.Target.AsElementAccess()?.Sequence):
                 return true;
-            case IBinaryOperation comparison when comparison.IsComparison() && outer == rune:
-            case IIsPatternOperation
-            or ISwitchOperation
-            or ISwitchExpressionOperation when outer == rune && !Patterns(outer.Parent).Any(DeclaresOrTestsType):
+        }
+
+        if (!isConverted && AdaptUnconverted(rewrite, rune) is { } isAdapted)
+            return isAdapted;
+        return RuneCalls.Adapt(rewrite, rune, new(new(outer))) ?? Narrow(rewrite, rune);
+    }
+
+    /// <summary>Null unless the char, as a char, is tested, chosen, stored or returned.</summary>
+    private static bool? AdaptUnconverted(RuneRewrite rewrite, IOperation rune)
+    {
+        switch (rune.Parent)
+        {
+            case IBinaryOperation comparison when comparison.IsComparison():
+            case IIsPatternOperation or ISwitchOperation or ISwitchExpressionOperation when TestsOnlyValue(rune.Parent):
                 rewrite.Repair.AppendMember(rune.Syntax, "Value");
                 return true;
-            case IConditionalOperation choice when outer == rune:
+            case IConditionalOperation choice:
                 rewrite.Expect(choice.WhenTrue);
                 rewrite.Expect(choice.WhenFalse!);
                 return rewrite.Becomes(choice);
-            case ISwitchExpressionArmOperation { Parent: ISwitchExpressionOperation choice } when outer == rune:
+            case ISwitchExpressionArmOperation { Parent: ISwitchExpressionOperation choice }:
                 foreach (var arm in choice.Arms)
                     rewrite.Expect(arm.Value);
                 return rewrite.Becomes(choice);
-            case IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator } when outer == rune:
+            case IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator }:
                 return RetypeLocal(rewrite, declarator.Symbol, rune);
-            case ISimpleAssignmentOperation { Parent: IExpressionStatementOperation } assignment when outer == rune:
+            case ISimpleAssignmentOperation { Parent: IExpressionStatementOperation } assignment:
                 return assignment.Target switch
                 {
                     ILocalReferenceOperation target => RetypeLocal(rewrite, target.Local, rune),
                     IParameterReferenceOperation target => rewrite.Helpers.IsRetyped(target.Parameter),
                     _ => Narrow(rewrite, rune) || Store(rewrite, assignment),
                 };
-            case IReturnOperation { Kind: OperationKind.Return } when outer == rune && rewrite.Helpers.Returns(rune):
+            case IReturnOperation { Kind: OperationKind.Return } when rewrite.Helpers.Returns(rune):
                 return true;
             default:
-                return RuneCalls.Adapt(rewrite, rune, new(new(outer))) ?? Narrow(rewrite, rune);
+                return null;
         }
+    }
+
+    private static bool IsDeconstructed(ITupleOperation tuple)
+    {
+        var taker = tuple.Parent is IConversionOperation conversion ? conversion.Parent : tuple.Parent;
+        return taker is IDeconstructionAssignmentOperation;
     }
 
     /// <summary>Behind a guard that lets only BMP characters through, the Rune can be a char again.</summary>
@@ -80,61 +88,54 @@ internal static class RuneUses
     private static bool IsBmp(RuneRewrite rewrite, IOperation rune) =>
         rewrite.Inquiry.UnitExcludes(rune, UnitRange.Supplementary);
 
-    /// <summary>Comparing a code point is sound. Other arithmetic, such as a four-digit escape or a table index, was written for 16 bits.</summary>
     private static bool AdaptNumber(RuneRewrite rewrite, IOperation rune, IOperation number)
     {
-        var isCompared =
-            number.Parent is IBinaryOperation comparison
-            && comparison.IsComparison()
-            && number.Type!.SpecialType >= SpecialType.System_Int32;
-        if (
-            !isCompared
-            && !IsBmp(rewrite, rune)
-            && !IsRangeTest(number)
-            && !(rewrite.NumbersAreCodePoints && ServesAsCodePoint(rewrite, number))
-        )
-        {
+        if (!MayBeCodePoint(rewrite, rune, number))
             return false;
-        }
 
-        if (
-            number.Parent is IArgumentOperation
-            {
-                Parent: IInvocationOperation { TargetMethod.Name: "ConvertFromUtf32" } text
-            }
-        )
+        var repair = rewrite.Repair;
+        var taker = (number.Parent as IArgumentOperation)?.Parent;
+        if (taker is IInvocationOperation { TargetMethod.Name: "ConvertFromUtf32" })
         {
-            rewrite.Repair.Unwrap(text.Syntax, rune.Syntax);
-            rewrite.Repair.AppendMember(rune.Syntax, "ToString()");
+            repair.Unwrap(taker.Syntax, rune.Syntax);
+            repair.AppendMember(rune.Syntax, "ToString()");
             return true;
         }
 
         if (number.Syntax is CastExpressionSyntax cast && number.Type!.SpecialType == SpecialType.System_Int32)
-        {
-            rewrite.Repair.Replace(
-                cast.SyntaxTree,
-                Microsoft.CodeAnalysis.Text.TextSpan.FromBounds(cast.SpanStart, cast.Expression.SpanStart),
-                ""
-            );
-        }
-
-        rewrite.Repair.AppendMember(rune.Syntax, "Value");
+            repair.Remove(cast.SyntaxTree, cast.SpanStart, cast.Expression.SpanStart);
+        repair.AppendMember(rune.Syntax, "Value");
         return true;
     }
 
-    private static bool ServesAsCodePoint(RuneRewrite rewrite, IOperation number) =>
-        number.Type!.SpecialType >= SpecialType.System_Int32
-        && ForwardTrace
-            .From(rewrite.Inquiry, new(number))
-            .All(use =>
-                use.Gap == Gap.None
-                && (
-                    LoneUnits.IsCodePointNotation(use.Operation)
-                    || use.Call?.Name is "ContainsKey" or "TryGetValue" or "ConvertFromUtf32"
-                    || (use.Consumer is IBinaryOperation or IIsPatternOperation && use.Consumer.Type.IsBoolean())
-                    || IsBmp(rewrite, use.Operation.WithoutConversions())
-                )
-            );
+    /// <summary>
+    /// Comparing a code point is sound. Other arithmetic, such as a four-digit escape or a table index, was written for
+    /// 16 bits.
+    /// </summary>
+    private static bool MayBeCodePoint(RuneRewrite rewrite, IOperation rune, IOperation number)
+    {
+        var isWide = number.Type!.SpecialType >= SpecialType.System_Int32;
+        if (isWide && number.Parent is IBinaryOperation comparison && comparison.IsComparison())
+            return true;
+        if (IsBmp(rewrite, rune) || IsRangeTest(number))
+            return true;
+        if (!rewrite.NumbersAreCodePoints || !isWide)
+            return false;
+        return ForwardTrace.From(rewrite.Inquiry, new(number)).All(use => TakesCodePoint(rewrite, use));
+    }
+
+    private static bool TakesCodePoint(RuneRewrite rewrite, Use use)
+    {
+        if (use.Gap != Gap.None)
+            return false;
+        if (LoneUnits.IsCodePointNotation(use.Operation))
+            return true;
+        if (use.Call?.Name is "ContainsKey" or "TryGetValue" or "ConvertFromUtf32")
+            return true;
+        if (use.Consumer is IBinaryOperation or IIsPatternOperation && use.Consumer.Type.IsBoolean())
+            return true;
+        return IsBmp(rewrite, use.Operation.WithoutConversions());
+    }
 
     /// <summary>As in <c>(uint)(c - 'a') &lt; 26</c>.</summary>
     private static bool IsRangeTest(IOperation number) =>
@@ -142,23 +143,24 @@ internal static class RuneUses
         && offset.WithConversions() is { Parent: IBinaryOperation test, Type.SpecialType: >= SpecialType.System_Int32 }
         && test.IsComparison();
 
-    private static bool RetypeLocal(RuneRewrite rewrite, ILocalSymbol local, IOperation inside) =>
-        local.Type.IsChar()
-        && local.DeclaringSyntaxReferences is [var reference]
-        && reference.GetSyntax().Parent is VariableDeclarationSyntax { Variables.Count: 1 } declaration
-        && rewrite.Retype(local, inside, declaration.Type);
+    private static bool RetypeLocal(RuneRewrite rewrite, ILocalSymbol local, IOperation inside)
+    {
+        if (!local.Type.IsChar() || local.DeclaringSyntaxReferences is not [var reference])
+            return false;
+        if (reference.GetSyntax().Parent is not VariableDeclarationSyntax { Variables.Count: 1 } declaration)
+            return false;
+        return rewrite.Retype(local, inside, declaration.Type);
+    }
 
     /// <summary>A Rune stored into a char buffer takes one or two places.</summary>
     private static bool Store(RuneRewrite rewrite, ISimpleAssignmentOperation assignment)
     {
-        if (
-            assignment.Target.AsElementAccess() is not var (buffer, index)
-            || !buffer.IsPure()
-            || !(buffer.Type is IArrayTypeSymbol || buffer.Type.IsSpan())
-        )
-        {
+        if (assignment.Target.AsElementAccess() is not var (buffer, index) || !buffer.IsPure())
             return false;
-        }
+
+        var isArray = buffer.Type is IArrayTypeSymbol;
+        if (!isArray && !buffer.Type.IsSpan())
+            return false;
 
         var cursor = index is IIncrementOrDecrementOperation { Kind: OperationKind.Increment, IsPostfix: true } step
             ? step.Target
@@ -171,20 +173,19 @@ internal static class RuneUses
         if (cursor is null && !isInPlace)
             return false;
 
-        var (repair, syntax) = (rewrite.Repair, (AssignmentExpressionSyntax)assignment.Syntax);
-        if (buffer.Type is IArrayTypeSymbol)
+        var repair = rewrite.Repair;
+        var syntax = (AssignmentExpressionSyntax)assignment.Syntax;
+        if (isArray)
             repair.ImportExtensions("System.MemoryExtensions", syntax);
-        repair.Replace(
-            syntax.SyntaxTree,
-            Microsoft.CodeAnalysis.Text.TextSpan.FromBounds(syntax.SpanStart, syntax.Right.SpanStart),
-            cursor is null ? "" : $"{cursor.Syntax} += "
-        );
-        repair.AppendMember(
-            syntax.Right,
-            $"EncodeToUtf16({buffer.Syntax}.{(buffer.Type is IArrayTypeSymbol ? "AsSpan" : "Slice")}({(cursor ?? index).Syntax}))"
-        );
+
+        var advance = cursor is null ? "" : $"{cursor.Syntax} += ";
+        var destination = $"{buffer.Syntax}.{(isArray ? "AsSpan" : "Slice")}({(cursor ?? index).Syntax})";
+        repair.Replace(syntax.SyntaxTree, syntax.SpanStart, syntax.Right.SpanStart, advance);
+        repair.AppendMember(syntax.Right, $"EncodeToUtf16({destination})");
         return !assignment.Target.Descendants().Any(rewrite.IsRune);
     }
+
+    private static bool TestsOnlyValue(IOperation test) => !Patterns(test).Any(DeclaresOrTestsType);
 
     private static IEnumerable<IOperation> Patterns(IOperation test) =>
         test switch

@@ -1,47 +1,30 @@
-using Microsoft.CodeAnalysis.Text;
-
 namespace EncodingAnalyzers.CodeFixes.Surrogates;
 
-/// <summary>Makes a loop that cuts pieces of one size take a char less where a piece would end inside a pair, and move on by what it took.</summary>
+/// <summary>
+/// Makes a loop that cuts pieces of one size take a char less where a piece would end inside a pair, and move on by
+/// what it took.
+/// </summary>
 internal static class StrideCuts
 {
     public static Repair? Rewrite(Repair repair, Slice slice, Write stride)
     {
-        var inquiry = repair.Site.Inquiry;
-        if (
-            slice is not { Start: ILocalReferenceOperation start, Length: { } length }
-            || stride.Store is not ICompoundAssignmentOperation { Value: var step }
-        )
-        {
+        if (slice is not { Start: ILocalReferenceOperation start, Length: { } length })
             return null;
-        }
+        if (stride.Store is not ICompoundAssignmentOperation { Value: var step })
+            return null;
 
         var loop = stride.Store.EnclosingLoops().First();
-        var accesses = inquiry.Program.AccessesAround(loop);
-        var cut = loop.Body is IBlockOperation ? slice.Operation.EnclosingStatement() : loop.Body;
-        if (
-            cut?.Syntax is not StatementSyntax statement
-            || (cut != loop.Body && cut.Parent != loop.Body)
-            || accesses.Writes(start.Local).Count(CharWalks.IsStep) > 1
-        )
-        {
+        var accesses = repair.Site.Inquiry.Program.AccessesAround(loop);
+        if (StatementOfCut(loop, slice) is not { } statement)
             return null;
-        }
-
-        if (
-            loop.Body.Descendants().Any(part => part is IBranchOperation { BranchKind: BranchKind.Continue })
-            || !UsesIndexOnlyToCut(accesses, start, loop, slice)
-        )
-        {
+        if (accesses.Writes(start.Local).Count(CharWalks.IsStep) > 1)
             return null;
-        }
+        if (loop.Body.Descendants().Any(part => part is IBranchOperation { BranchKind: BranchKind.Continue }))
+            return null;
+        if (!UsesIndexOnlyToCut(accesses, start, loop, slice))
+            return null;
 
-        var declared =
-            length is ILocalReferenceOperation { Local: var local }
-            && accesses.Writes(local) is [{ Target: IVariableDeclaratorOperation declarator }]
-            && declarator.IsWithin(loop.Body)
-                ? declarator
-                : null;
+        var declared = DeclaratorInBody(accesses, loop, length);
         var name = declared?.Symbol.Name ?? repair.FreshName("length", statement);
         var stepsBack = $"if ({name} > 1 && {PairTests.Before(slice.Sequence, $"{start.Syntax} + {name}")}) {name}--;";
         var isInHeader = !stride.Store.IsWithin(loop.Body);
@@ -54,36 +37,43 @@ internal static class StrideCuts
             repair.InsertAfter(header, $", {name}");
         }
 
-        if (
-            declared?.Syntax.Parent is VariableDeclarationSyntax
-            {
-                Variables.Count: 1,
-                Parent: StatementSyntax declaration
-            } variables
-        )
+        var variables = declared?.Syntax.Parent as VariableDeclarationSyntax;
+        if (variables is { Variables: [var only], Parent: StatementSyntax declaration })
         {
             if (isInHeader)
-            {
-                repair.Replace(
-                    variables.SyntaxTree,
-                    TextSpan.FromBounds(variables.SpanStart, declared.Syntax.SpanStart),
-                    ""
-                );
-            }
-
+                repair.Remove(variables.SyntaxTree, variables.SpanStart, only.SpanStart);
             repair.InsertStatementAfter(declaration, stepsBack);
         }
         else
         {
-            repair.InsertStatementBefore(
-                statement,
-                $"{(isInHeader ? "" : "var ")}{name} = {length.Syntax};{statement.Separator()}{stepsBack}"
-            );
+            var target = isInHeader ? name : $"var {name}";
+            repair.InsertStatementBefore(statement, $"{target} = {length.Syntax};{statement.Separator()}{stepsBack}");
             repair.Replace(length.Syntax, name);
         }
 
         repair.Replace(step.Syntax, name);
         return repair;
+    }
+
+    /// <summary>The statement that cuts, if it is the loop's body or stands directly in it.</summary>
+    private static StatementSyntax? StatementOfCut(ILoopOperation loop, Slice slice)
+    {
+        var cut = loop.Body is IBlockOperation ? slice.Operation.EnclosingStatement() : loop.Body;
+        return cut == loop.Body || cut?.Parent == loop.Body ? cut.Syntax as StatementSyntax : null;
+    }
+
+    /// <summary>Where the body declares the length, if it is a local that is never assigned again.</summary>
+    private static IVariableDeclaratorOperation? DeclaratorInBody(
+        VariableAccesses accesses,
+        ILoopOperation loop,
+        IOperation length
+    )
+    {
+        if (length is not ILocalReferenceOperation { Local: var local })
+            return null;
+        if (accesses.Writes(local) is not [{ Target: IVariableDeclaratorOperation declarator }])
+            return null;
+        return declarator.IsWithin(loop.Body) ? declarator : null;
     }
 
     /// <summary>Code that divides by the size, or adds it to the index, counts on pieces of equal length.</summary>
@@ -92,18 +82,14 @@ internal static class StrideCuts
         ILocalReferenceOperation start,
         ILoopOperation loop,
         Slice slice
-    ) =>
-        accesses
+    )
+    {
+        var others = accesses
             .Reads(start.Local)
-            .Where(read => read.IsWithin(loop.Body))
-            .All(read =>
-                read.IsWithin(slice.Operation)
-                || read.Parent
-                    is not IBinaryOperation
-                    {
-                        OperatorKind: BinaryOperatorKind.Divide
-                            or BinaryOperatorKind.Remainder
-                            or BinaryOperatorKind.Add
-                    }
-            );
+            .Where(read => read.IsWithin(loop.Body) && !read.IsWithin(slice.Operation));
+        var operators = others.Select(read => (read.Parent as IBinaryOperation)?.OperatorKind);
+        return !operators.Any(kind =>
+            kind is BinaryOperatorKind.Divide or BinaryOperatorKind.Remainder or BinaryOperatorKind.Add
+        );
+    }
 }

@@ -9,31 +9,28 @@ internal static class WalkRepairs
         bool numbersAreCodePoints = false
     )
     {
-        walks =
-        [
-            .. walks
-                .Where(walk => !walk.IsSingle)
-                .GroupBy(walk => CharWalks.Whole(walk).Syntax)
-                .Select(same => same.First()),
-        ];
-        if (RuneApi.For(site.Compilation) is { } api && walks.Count > 0)
-        {
-            yield return ByRune(site, api, walks, numbersAreCodePoints);
+        var repeated = walks.Where(walk => !walk.IsSingle);
+        var distinct = repeated.GroupBy(walk => CharWalks.Whole(walk).Syntax).Select(same => same.First()).ToList();
+        if (RuneApi.For(site.Compilation) is not { } api || distinct.Count == 0)
+            yield break;
 
-            // A helper can serve several walks, of which only some can be rewritten.
-            foreach (var walk in walks.Count > 1 ? walks : [])
-                yield return ByRune(site, api, [walk], numbersAreCodePoints);
-        }
+        yield return ByRune(site, api, distinct, numbersAreCodePoints);
+        if (distinct.Count == 1)
+            yield break;
+
+        // A helper can serve several walks, of which only some can be rewritten.
+        foreach (var walk in distinct)
+            yield return ByRune(site, api, [walk], numbersAreCodePoints);
     }
 
     /// <summary>The same, and then the repair for a walk that only asks questions about its chars.</summary>
-    public static IEnumerable<Repair?> ForQuestions(FixSite site, IReadOnlyList<CharWalk> walks) =>
-        For(site, walks)
-            .Concat(
-                walks
-                    .Where(walk => walks.Count == 1 && walk.Index is not null && site.Operation.IsWithin(walk.Driver))
-                    .Select(walk => PairSteps.Rewrite(site, walk))
-            );
+    public static IEnumerable<Repair?> ForQuestions(FixSite site, IReadOnlyList<CharWalk> walks)
+    {
+        foreach (var repair in For(site, walks))
+            yield return repair;
+        if (walks is [{ Index: not null } walk] && site.Operation.IsWithin(walk.Driver))
+            yield return PairSteps.Rewrite(site, walk);
+    }
 
     private static Repair? ByRune(FixSite site, RuneApi api, IReadOnlyList<CharWalk> walks, bool numbersAreCodePoints)
     {
@@ -41,14 +38,15 @@ internal static class WalkRepairs
         {
             NumbersAreCodePoints = numbersAreCodePoints,
         };
-        var isDone = walks.All(walk =>
-            walk.Driver switch
-            {
-                IForLoopOperation loop when walk.Index is not null => IndexLoops.Rewrite(rewrite, loop, walk),
-                ILoopOperation and not IForEachLoopOperation => false,
-                _ => RuneSequences.Rewrite(rewrite, CharWalks.Source(walk)),
-            }
-        );
+        var isDone = walks.All(walk => RewriteWalk(rewrite, walk));
         return isDone && rewrite.Finish() ? rewrite.Repair : null;
     }
+
+    private static bool RewriteWalk(RuneRewrite rewrite, CharWalk walk) =>
+        walk.Driver switch
+        {
+            IForLoopOperation loop when walk.Index is not null => IndexLoops.Rewrite(rewrite, loop, walk),
+            ILoopOperation and not IForEachLoopOperation => false,
+            _ => RuneSequences.Rewrite(rewrite, CharWalks.Source(walk)),
+        };
 }

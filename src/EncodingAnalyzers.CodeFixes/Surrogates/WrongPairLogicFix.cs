@@ -29,31 +29,24 @@ public sealed class WrongPairLogicFix() : RepairProvider(Catalog.WrongPairLogic)
     }
 
     /// <summary>The branch that runs when the test holds, if the test is a plain part of its condition.</summary>
-    private static IOperation? Branch(IOperation test) =>
-        test.Ancestors()
+    private static IOperation? Branch(IOperation test)
+    {
+        var taker = test.Ancestors()
             .FirstOrDefault(parent =>
                 parent is not IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd }
-            )
-            is IConditionalOperation choice
-        && test.IsWithin(choice.Condition)
-            ? choice.WhenTrue
-            : null;
+            );
+        return taker is IConditionalOperation choice && test.IsWithin(choice.Condition) ? choice.WhenTrue : null;
+    }
 
     private static Repair? CheckBounds(Repair repair, PairTest test)
     {
         // Code that handles a missing low half would no longer see the one at the end of the text.
-        var lowTests = test.NextReads()
-            .Select(read =>
-                read.Member()?.Name == "IsLowSurrogate" ? read
-                : read.ReceivingCall() is { Name: "IsLowSurrogate" } call ? call.Operation
-                : null
-            )
-            .OfType<IOperation>()
-            .ToList();
+        var lowTests = test.NextReads().Select(LowTestOf).OfType<IOperation>().ToList();
         if (lowTests.Any(low => Branch(low) != Branch(test.Test.Operation)))
             return null;
 
-        var (text, index) = (test.Text.Syntax, test.Index.Syntax);
+        var text = test.Text.Syntax;
+        var index = test.Index.Syntax;
         var bound = $"{index} + 1 < {text}.{(test.Text.Type.Is(Types.AnyOfGenericCollections) ? "Count" : "Length")}";
         if (lowTests.Count > 0)
             repair.InsertAfter(test.Test.Operation.Syntax, $" && {bound}");
@@ -64,24 +57,34 @@ public sealed class WrongPairLogicFix() : RepairProvider(Catalog.WrongPairLogic)
         return repair;
     }
 
+    private static IOperation? LowTestOf(IOperation read)
+    {
+        if (read.Member()?.Name == "IsLowSurrogate")
+            return read;
+        return read.ReceivingCall() is { Name: "IsLowSurrogate" } call ? call.Operation : null;
+    }
+
     private static Repair? StepOver(Repair repair, PairTest test, IOperation branch)
     {
         var step = $"{test.Index.Syntax}++;";
         var last = (branch.Syntax as BlockSyntax)?.Statements.LastOrDefault() ?? branch.Syntax as StatementSyntax;
-        var afterBranch = branch.Parent!.Parent is IBlockOperation block
-            ? block.Operations.SkipWhile(statement => statement != branch.Parent).Skip(1)
-            : [];
         if (last is ContinueStatementSyntax)
-            repair.InsertStatementBefore(last, step);
-        else if (
-            last is ExpressionStatementSyntax or YieldStatementSyntax
-            && !afterBranch.Any(later => later.Mentions(test.Index.Variable()))
-        )
         {
-            repair.InsertStatementAfter(last, step);
+            repair.InsertStatementBefore(last, step);
+            return repair;
         }
-        else
+
+        if (last is not (ExpressionStatementSyntax or YieldStatementSyntax))
             return null;
+        if (StatementsAfter(branch.Parent!).Any(later => later.Mentions(test.Index.Variable())))
+            return null;
+
+        repair.InsertStatementAfter(last, step);
         return repair;
     }
+
+    private static IEnumerable<IOperation> StatementsAfter(IOperation statement) =>
+        statement.Parent is IBlockOperation block
+            ? block.Operations.SkipWhile(other => other != statement).Skip(1)
+            : [];
 }

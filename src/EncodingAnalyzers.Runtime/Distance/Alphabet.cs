@@ -14,7 +14,8 @@ internal ref struct Alphabet
 
     public Alphabet(int capacity)
     {
-        for (slots = 256; slots < 4L * capacity && slots < MostSlots; )
+        slots = 256;
+        while (slots < 4L * capacity && slots < MostSlots)
             slots *= 2;
     }
 

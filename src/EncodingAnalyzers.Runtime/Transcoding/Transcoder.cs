@@ -24,12 +24,13 @@ public static class Transcoder
         var converter = Prepare(source, from, destination, to, options);
         var (input, bom) = (converter.Input, Bom(to, options));
         destination.Write(bom, 0, bom.Length);
-        for (var count = -1; count != 0; )
+        int count;
+        do
         {
             count = source.Read(input.Array!, input.Offset, input.Count);
             var output = converter.Convert(count);
             destination.Write(output.Array!, 0, output.Count);
-        }
+        } while (count != 0);
 
         destination.Flush();
     }
@@ -75,7 +76,8 @@ public static class Transcoder
     {
         var (input, done) = (converter.Input, 0L);
         await destination.WriteAsync(bom, 0, bom.Length, cancellation).ConfigureAwait(false);
-        for (var count = -1; count != 0; )
+        int count;
+        do
         {
             cancellation.ThrowIfCancellationRequested();
             count = await source.ReadAsync(input.Array!, input.Offset, input.Count, cancellation).ConfigureAwait(false);
@@ -83,7 +85,7 @@ public static class Transcoder
             await destination.WriteAsync(output.Array!, 0, output.Count, cancellation).ConfigureAwait(false);
             if (count > 0)
                 progress?.Report(done += count);
-        }
+        } while (count != 0);
 
         await destination.FlushAsync(cancellation).ConfigureAwait(false);
     }

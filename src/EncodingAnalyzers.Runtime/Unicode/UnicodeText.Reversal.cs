@@ -33,7 +33,8 @@ public static partial class UnicodeText
     {
         var source = ReplaceLoneSurrogates(text).AsSpan();
         var result = new char[source.Length];
-        for (var graphemes = new Graphemes(source); graphemes.MoveNext(); )
+        var graphemes = new Graphemes(source);
+        while (graphemes.MoveNext())
         {
             source
                 .Slice(graphemes.Start, graphemes.End - graphemes.Start)

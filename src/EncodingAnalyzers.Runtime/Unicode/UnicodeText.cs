@@ -39,7 +39,8 @@ public static partial class UnicodeText
     public static int CountGraphemes(this ReadOnlySpan<char> text)
     {
         var count = 0;
-        for (var graphemes = new Graphemes(text); graphemes.MoveNext(); )
+        var graphemes = new Graphemes(text);
+        while (graphemes.MoveNext())
             count++;
         return count;
     }

@@ -17,7 +17,8 @@ internal sealed class SingleByteReader : ByteReader
     public override int Decode(ReadOnlySpan<byte> bytes, Span<char> chars, long offset, bool isFinal)
     {
         ReadOnlySpan<char> map = table;
-        for (var at = 0; at < bytes.Length; )
+        var at = 0;
+        while (at < bytes.Length)
         {
 #if NET
             if (extendsAscii)
