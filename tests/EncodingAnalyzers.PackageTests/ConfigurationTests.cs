@@ -90,6 +90,31 @@ public class ConfigurationTests(Feed feed)
     }
 
     [Fact]
+    public void SarifLinksToTheOriginAndTheFate()
+    {
+        var project = new UserProject(feed).Write(
+            "Program.cs",
+            """
+            var line = System.Console.ReadLine();
+            var bytes = System.Text.Encoding.ASCII.GetBytes(line);
+            System.IO.File.WriteAllBytes("out.txt", bytes);
+            """
+        );
+
+        project.Build("-p:ErrorLog=out.sarif%2Cversion=2.1").Succeeded();
+
+        var results = JsonNode.Parse(project.Read("out.sarif"))["runs"][0]["results"].AsArray();
+        var finding = results.Single(result => (string)result["ruleId"] == "ENCA3003");
+        Assert.Equal([2], Lines(finding["locations"]));
+        Assert.Equal([1, 3], Lines(finding["relatedLocations"]));
+        Assert.Contains("comes from user input", (string)finding["message"]["text"]);
+        Assert.Equal("Outside", (string)finding["properties"]["customProperties"]["Origin"]);
+
+        static int[] Lines(JsonNode places) =>
+            [.. places.AsArray().Select(place => (int)place["physicalLocation"]["region"]["startLine"])];
+    }
+
+    [Fact]
     public void OneDllAndARuleSetAreEnoughAsInUnity()
     {
         var project = new UserProject(

@@ -130,8 +130,8 @@ public class PresetTests
                 using System.Linq;
                 public class Subject
                 {
-                    public bool IsWord(string text) => text.All(char.IsLetter);
-                    public bool IsKnown(string scheme) => scheme.All(char.IsLetter);
+                    public int InWord(string text) => text.Count(char.IsLetter);
+                    public int InScheme(string scheme) => scheme.Count(char.IsLetter);
                 }
                 """
             )

@@ -23,9 +23,19 @@ internal sealed class Candidates
     /// <summary>How many members hold the places. The compiler binds a whole member at a time.</summary>
     public int Members => byMember.Count;
 
+    /// <summary>Whether there are more places than these.</summary>
+    public bool IsSample { get; private init; }
+
+    /// <summary>The first places, however many there are.</summary>
+    public static Candidates SampleOf(IEnumerable<SyntaxNode> mentions, ISymbol symbol, ProgramIndex program)
+    {
+        var first = mentions.Take(MaxMentions + 1).ToList();
+        return new(first, symbol, program) { IsSample = first.Count > MaxMentions };
+    }
+
     /// <summary>Null when there are too many to check.</summary>
     public static Candidates? Among(IEnumerable<SyntaxNode> mentions, ISymbol symbol, ProgramIndex program) =>
-        mentions.Take(MaxMentions + 1).ToList() is { Count: <= MaxMentions } all ? new(all, symbol, program) : null;
+        SampleOf(mentions, symbol, program) is { IsSample: false } all ? all : null;
 
     /// <summary>The real uses in the first so many members.</summary>
     public List<IOperation> Bind(int members, CancellationToken cancellation)
@@ -39,6 +49,10 @@ internal sealed class Candidates
 
         return uses;
     }
+
+    /// <summary>Whether a place does not compile, and so may be a use.</summary>
+    public bool HasBrokenUses(CancellationToken cancellation) =>
+        byMember.SelectMany(nodes => nodes).Any(node => program.Bind(node, cancellation) is IInvalidOperation);
 
     private List<IOperation> UsesAmong(IEnumerable<SyntaxNode> mentions, CancellationToken cancellation)
     {

@@ -80,6 +80,19 @@ internal sealed class ProgramIndex(Compilation compilation, AnalyzerOptions opti
     public Candidates? UsesOf(ISymbol member, CancellationToken cancellation) =>
         uses.GetOrAdd(member.OriginalDefinition, symbol => FindUses(symbol, cancellation));
 
+    /// <summary>The first places that may use a member, in whichever files they are.</summary>
+    public Candidates SampleOfUses(ISymbol member, CancellationToken cancellation)
+    {
+        var symbol = member.OriginalDefinition;
+        return Remember(nameof(SampleOfUses), symbol, () =>
+            Candidates.SampleOf(Mentions.Of(symbol, NamesOf(symbol, cancellation), cancellation), symbol, this)
+        );
+    }
+
+    /// <summary>Whether other assemblies use the symbol. Nothing references a program.</summary>
+    public bool IsOpenToOthers(ISymbol symbol) =>
+        compilation.Options.OutputKind == OutputKind.DynamicallyLinkedLibrary && symbol.IsExternallyVisible();
+
     /// <summary>The uses of a field or property that may write to it; null when there are too many.</summary>
     public Candidates? StoresOf(ISymbol member, CancellationToken cancellation) =>
         stores.GetOrAdd(member.OriginalDefinition, symbol => FindStores(symbol, cancellation));

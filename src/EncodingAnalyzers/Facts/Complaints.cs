@@ -18,6 +18,11 @@ internal static class Complaints
         return IsLogging(name) && consumer.Ancestors().Any(parent => parent is ICatchClauseOperation);
     }
 
+    /// <summary>Whether the consumer writes to a log, at any level.</summary>
+    public static bool WritesLog(this IOperation consumer) =>
+        consumer.Uses(Apis.DiagnosticOutput)
+        || (consumer.CalledName() is { } name && IsStatement(consumer) && IsLogging(name));
+
     private static bool IsStatement(IOperation call) =>
         (call.Parent as IConditionalAccessOperation ?? call).Parent is IExpressionStatementOperation;
 

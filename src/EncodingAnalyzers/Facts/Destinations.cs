@@ -4,7 +4,11 @@ namespace EncodingAnalyzers.Facts;
 /// <param name="Sink">What is done with it.</param>
 /// <param name="Use">Where.</param>
 /// <param name="IsAltered">Whether it was joined, cut or converted on the way.</param>
-internal sealed record Destination(Sink Sink, Use Use, bool IsAltered);
+internal sealed record Destination(Sink Sink, Use Use, bool IsAltered)
+{
+    /// <summary>Whether only a piece of it gets there.</summary>
+    public bool IsCut { get; init; }
+}
 
 /// <summary>Answers: where does this value go?</summary>
 internal static class Destinations
@@ -55,10 +59,10 @@ internal static class Destinations
     {
         var found = new List<Destination>();
         var seen = new HashSet<Value>();
-        Follow(value, isAltered: false);
+        Follow(value, isAltered: false, isCut: false);
         return found;
 
-        void Follow(Value next, bool isAltered)
+        void Follow(Value next, bool isAltered, bool isCut)
         {
             if (!seen.Add(next))
                 return;
@@ -67,14 +71,14 @@ internal static class Destinations
             foreach (var use in ForwardTrace.From(inquiry, next))
             {
                 if (inquiry.SinkAt(use) is { } sink)
-                    found.Add(new(sink, use, isAltered));
+                    found.Add(new(sink, use, isAltered) { IsCut = isCut });
                 else if (Carrier(use) is { } carrier)
-                    Follow(use.Value.With(carrier), isAltered: true);
+                    Follow(use.Value.With(carrier), isAltered: true, isCut || carrier.Uses(Apis.TakingPiece));
                 else
-                    found.Add(new(Sink.Other, use, isAltered));
+                    found.Add(new(Sink.Other, use, isAltered) { IsCut = isCut });
 
                 foreach (var element in inquiry.TakenOutAgain(use))
-                    Follow(element, isAltered);
+                    Follow(element, isAltered, isCut);
             }
         }
     }

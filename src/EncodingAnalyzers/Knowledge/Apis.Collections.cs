@@ -38,7 +38,6 @@ internal static partial class Apis
     public static readonly Api Membership = Api.Named("Contains ContainsKey");
     public static readonly Api MembershipTests = Api.Named("Contains IndexOf");
     public static readonly Api PoolRent = Api.Named("Rent");
-    public static readonly Api PrefixQueries = Api.Named("TakeWhile SkipWhile");
     public static readonly Api Projection = Api.Of(Types.Enumerable, "Select SelectMany").Or(Types.Array, "ConvertAll");
     public static readonly Api Remove = Api.Named("Remove");
     public static readonly Api Resize = Api.Named("Resize");

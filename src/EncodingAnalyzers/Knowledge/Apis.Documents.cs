@@ -32,4 +32,7 @@ internal static partial class Apis
     public static readonly Api XmlDeclarationMakers = Api.Of(Types.XmlDocument, "CreateXmlDeclaration");
     public static readonly Api XmlDeclarationOfDocument = Api.Of(Types.XDocument, "Declaration");
     public static readonly Api XmlParsing = Api.Of(Types.XDocument, "Parse").Or(Types.XmlDocument, "LoadXml");
+
+    /// <summary>The names under which libraries parse JSON or XML from a string.</summary>
+    public static readonly Api DocumentParsing = Api.Named("Parse Deserialize DeserializeObject LoadXml FromJson");
 }

@@ -9,4 +9,7 @@ internal static partial class Apis
         )
         .Or(Types.GeneratedRegex, ".ctor");
     public static readonly Api RegexIsMatch = Api.Of(Types.Regex, "IsMatch");
+
+    public static readonly Api RegexMatches = Api.Of(Types.Regex, "Match Matches");
+    public static readonly Api RegexReplace = Api.Of(Types.Regex, "Replace");
 }

@@ -62,4 +62,6 @@ internal static partial class Apis
 
     /// <summary>The members of a reader or writer that move no text.</summary>
     public static readonly Api TextlessReaderMembers = Api.Named("BaseStream Close Dispose");
+
+    public static readonly Api StreamSeek = Api.Of(Types.Stream, "Seek Position");
 }

@@ -7,6 +7,7 @@ internal static partial class Apis
     public static readonly Api AnyParse = Api.Named("Parse TryParse ParseExact TryParseExact");
     public static readonly Api AnyReplace = Api.Named("Replace");
     public static readonly Api AnySplit = Api.Named("Split");
+    public static readonly Api TakingPiece = Api.Of(Types.String, "Split Substring");
     public static readonly Api AnyToString = Api.Named("ToString");
     public static readonly Api AppendFormatted = Api.Named("AppendFormatted");
     public static readonly Api AppendOrWrite = Api.Named("Append Write");
@@ -66,4 +67,6 @@ internal static partial class Apis
 
     /// <summary>What takes the text out of such a writer, or out of its builder.</summary>
     public static readonly Api WrittenTextGetters = Api.Named("ToString GetStringBuilder");
+
+    public static readonly Api EnumerateRunes = Api.Named("EnumerateRunes");
 }

@@ -14,4 +14,14 @@ internal static partial class Apis
 
     /// <summary>The second name is the one that the compiler gives to top-level statements.</summary>
     public static readonly Api EntryPoint = Api.Named("Main <Main>$");
+
+    public static readonly Api OwnResource = Api.Of(Types.Assembly, "GetManifestResourceStream");
+    public static readonly Api DiagnosticOutput = Api.Of(Types.Debug, "Write WriteLine Print")
+        .Or(Types.Trace, "Write WriteLine");
+
+    /// <summary>What puts a text before a person's eyes.</summary>
+    public static readonly Api Showing = Api.Of(Types.Console, "Write WriteLine")
+        .Or(Types.FormsControl, "Text")
+        .Or(Types.FormsMessageBox, "Show")
+        .Or(Types.WpfMessageBox, "Show");
 }

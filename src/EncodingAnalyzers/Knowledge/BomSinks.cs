@@ -3,6 +3,7 @@ namespace EncodingAnalyzers.Knowledge;
 internal enum BomSink
 {
     Connection,
+    Pipe,
     ChildProcess,
     HttpBody,
     Hash,
@@ -30,15 +31,18 @@ internal static class BomSinks
         { BomSink.Connection, Types.WebSocket, "SendAsync" },
     };
 
-    public static bool IsConnection(this ITypeSymbol? stream) =>
-        stream.Inherits(Types.NetworkStream)
-        || stream.Inherits(Types.AuthenticatedStream)
-        || stream.Inherits(Types.PipeStream);
+    public static BomSink? OfType(ITypeSymbol? stream)
+    {
+        if (stream.Inherits(Types.NetworkStream) || stream.Inherits(Types.AuthenticatedStream))
+            return BomSink.Connection;
+
+        return stream.Inherits(Types.PipeStream) ? BomSink.Pipe : null;
+    }
 
     public static string Describe(this BomSink sink) =>
         sink switch
         {
-            BomSink.Connection => "to a peer as part of the first message",
+            BomSink.Connection or BomSink.Pipe => "to a peer as part of the first message",
             BomSink.ChildProcess => "to the child process as part of its first line",
             BomSink.HttpBody => "into an HTTP body, where parsers refuse them",
             BomSink.Hash => "into a hash, which then differs from that of the text",

@@ -186,6 +186,10 @@ internal static class ByteProducers
 
     public static bool IsBinary(this ByteKind kind) => kind >= ByteKind.Digest;
 
+    /// <summary>Whether bytes of the kind are taken to be text: a program decodes no other file or body.</summary>
+    public static bool IsText(this ByteKind kind) =>
+        kind is ByteKind.Ascii or ByteKind.Text or ByteKind.Document or ByteKind.FileContent or ByteKind.HttpContent;
+
     public static bool IsHashLike(this ByteKind kind) =>
         kind is ByteKind.Digest or ByteKind.Signature or ByteKind.DerivedKey;
 

@@ -122,11 +122,8 @@ internal static class Consumers
             (Sink.Verified, _) => kind.IsHashLike(),
             (Sink.Key, ByteKind.Key or ByteKind.Random or ByteKind.DerivedKey) => true,
 
-
-            (Sink.Decrypted, ByteKind.Ciphertext)
-            or
-            (Sink.Decompressed, ByteKind.Compressed)
-            or (Sink.Xored, ByteKind.Xor) => true,
+            (Sink.Decrypted, ByteKind.Ciphertext) or (Sink.Decompressed, ByteKind.Compressed) => true,
+            (Sink.Xored, ByteKind.Xor) => true,
             (Sink.ReadAsGuid, ByteKind.Guid) or (Sink.ReadAsNumber, ByteKind.Number) => true,
             (Sink.ReadAsImage, ByteKind.Image) or (Sink.Deserialized, ByteKind.Serialized) => true,
             _ => false,

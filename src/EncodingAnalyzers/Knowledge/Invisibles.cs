@@ -24,4 +24,6 @@ internal static class Invisibles
             >= '\u2066' and <= '\u2069' => true, // Isolates.
             _ => false,
         };
+
+    public static bool MarksDirection(char unit) => unit is LeftToRightMark or RightToLeftMark or ArabicLetterMark;
 }

@@ -5,6 +5,9 @@ namespace EncodingAnalyzers.Knowledge;
 /// <summary>The constant text that the analysis looks for in literals and in source files.</summary>
 internal static class Markers
 {
+    /// <summary>A longer buffer is room for a text of any length, and not a field of a record.</summary>
+    public const int MaxFieldWidth = 63;
+
     public const string BomText = "\uFEFF";
     public const string ReplacementText = "\uFFFD";
     public const string NulText = "\0";
@@ -73,6 +76,8 @@ internal static class Markers
 
     /// <summary>The shifts that move a byte to its place in a number.</summary>
     public static readonly string[] WholeByteShifts = ["8", "16", "24"];
+
+    public static readonly string[] Ellipses = ["...", "…"];
 
     public static readonly string[] PaddedHexFormats = ["x2", "X2", "{0:x2}", "{0:X2}"];
     public static readonly string[] ScriptExtensions = [".sh", ".bat", ".cmd"];
@@ -154,10 +159,14 @@ internal static class Markers
     /// <summary>Parts of the name of a flag which says that every char fits a byte.</summary>
     public static readonly string[] NarrowWidths = ["ascii", "7bit", "8bit", "sevenbit", "eightbit"];
 
-    public static readonly string[] Ellipses = ["...", "\u2026"];
-
     /// <summary>The quantifiers in a pattern that leave room for more than four digits.</summary>
     public static readonly string[] ManyRepeats = ["+)", "{8}"];
+
+    /// <summary>The preprocessor symbols that tell .NET Framework from .NET, rather than one .NET from the next.</summary>
+    public static readonly Regex RuntimeSymbol = new(@"^NET(?:FRAMEWORK|[2-4]\d\d?|COREAPP(?:2_\d)?)$");
+
+    /// <summary>Finds the first line of an HTTP message, or a header such as <c>Content-Type</c>.</summary>
+    public static readonly Regex HeaderLine = new(@"\bHTTP/1\.|(?:^|\n)[A-Z]\w+(?:-[A-Z]\w+)+: ");
 
     /// <summary>Finds a quantifier in a pattern that allows four digits at most.</summary>
     public static readonly Regex UpToFourRepeats = new(@"\{(?:\d,)?[1-4]\}");

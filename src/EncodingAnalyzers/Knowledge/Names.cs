@@ -9,29 +9,13 @@ internal static class Names
     public static bool OrItsTypeIsNamedWith(this ISymbol? member, WordList words) =>
         member.IsNamedWith(words) || (member?.ContainingType).IsNamedWith(words);
 
-    /// <summary>Whether the name is that of a notation in ASCII, or of a token that a server issues.</summary>
-    public static bool IsNamedAsAscii(this ISymbol? symbol)
+    /// <summary>Whether a value is named as a notation, a code or a token, which a standard keeps to ASCII.</summary>
+    public static bool NamesValue(ISymbol? variable, bool isOnTheWire)
     {
-        if (symbol.IsNamedWith(Words.AsciiNotations) && !symbol.IsNamedWith(Words.Negation))
-            return true;
-        if (symbol.IsNamedWith(Words.Token) && symbol.IsNamedWith(Words.TokenKinds))
-            return true;
-        if (symbol.IsNamedWith(Words.Key) && symbol.IsNamedWith(Words.KeyKinds))
+        if (NamesAsciiNotation(variable))
             return true;
 
-        return symbol.IsInAsciiType();
-    }
-
-    /// <summary>Whether the name ends in Id. Whatever such a key holds, it is no emoji.</summary>
-    public static bool IsNamedAsId(this ISymbol? symbol) => Words.Id.Ends(symbol?.Name ?? "");
-
-    /// <summary>A struct that is named for ASCII holds such a value by its contract.</summary>
-    public static bool IsInAsciiType(this ISymbol? symbol) =>
-        symbol?.ContainingType is { IsValueType: true } type && type.IsNamedWith(Words.Ascii);
-
-    /// <summary>Goes by the last word that says something: <c>hostName</c> is one, <c>hostGreeting</c> not.</summary>
-    public static bool NamesValue(ISymbol? variable, bool isOnTheWire = false)
-    {
+        // The last word that says something decides: hostName is a notation, and hostGreeting is not.
         var head = variable.WordsOfName().LastOrDefault(word => !Words.Tails.All.Contains(word));
         if (Words.NotationValues.HasOrHasPlural(head))
             return true;
@@ -40,15 +24,23 @@ internal static class Names
         if (Words.WireValues.HasOrHasPlural(head) || variable.IsNamedWith(Words.Token))
             return true;
 
-        return Words.Secrets.All.Contains(head) && variable.IsNamedWith(Words.Issuers);
+        return Words.Secret.All.Contains(head) && variable.IsNamedWith(Words.Issuers);
     }
 
-    public static bool NamesProse(ISymbol? variable) => variable.IsNamedWith(Words.Prose);
-
-    public static bool NamesReader(ISymbol? member) => member.OrItsTypeIsNamedWith(Words.GrammarReaders);
-
-    public static bool NamesByteCodec(ISymbol? member) => member.OrItsTypeIsNamedWith(Words.ByteCodecs);
+    /// <summary>Whether a number is named as a place in a text, and not as a limit on its length.</summary>
+    public static bool NamesPosition(ISymbol variable) =>
+        variable.IsNamedWith(Words.Positions) && !variable.IsNamedWith(Words.Max);
 
     /// <summary>The words of a name, in small letters.</summary>
     public static List<string> WordsOfName(this ISymbol? symbol) => WordList.Split(symbol?.Name ?? "");
+
+    private static bool NamesAsciiNotation(ISymbol? variable)
+    {
+        if (variable.IsNamedWith(Words.AsciiNotations))
+            return !variable.IsNamedWith(Words.Negation);
+        if (variable.IsNamedWith(Words.Token) && variable.IsNamedWith(Words.TokenKinds))
+            return true;
+
+        return variable?.ContainingType is { IsValueType: true } type && type.IsNamedWith(Words.Ascii);
+    }
 }

@@ -23,9 +23,6 @@ internal enum TextKind
     /// <summary>Bytes carried as Latin-1, one char each.</summary>
     Latin1,
 
-    /// <summary>Named as a date, a host, a code or the like.</summary>
-    Notation,
-
     /// <summary>Any text without surrogate pairs.</summary>
     Bmp,
 

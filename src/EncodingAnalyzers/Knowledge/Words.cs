@@ -5,19 +5,13 @@ internal static class Words
 {
     public static readonly WordList ByteUnits = new("byte bytes octet octets");
     public static readonly WordList NarrowEncodings = new("ascii latin iso");
-    public static readonly WordList Id = new("id");
-    public static readonly WordList Key = new("key");
-    public static readonly WordList KeyKinds = new("access api");
     public static readonly WordList Negation = new("non");
-    public static readonly WordList Secrets = new("secret key");
+    public static readonly WordList Secret = new("secret");
     public static readonly WordList Token = new("token");
     public static readonly WordList TokenKinds = new("api app auth access bearer refresh session");
 
     /// <summary>A member that is meant for ASCII alone.</summary>
     public static readonly WordList Ascii = new("ascii");
-
-    /// <summary>Bytes that hold nothing but ASCII.</summary>
-    public static readonly WordList AsciiBytes = new("ascii hex base64");
 
     /// <summary>Notations that are written in ASCII.</summary>
     public static readonly WordList AsciiNotations = new(
@@ -32,20 +26,11 @@ internal static class Words
 
     /// <summary>Members and types for text that has one byte a char.</summary>
     public static readonly WordList ByteCodecs = new(
-        "ascii raw latin hex base16 base32 base58 base64 base85 printable lexer"
+        "ascii raw latin hex base16 base32 base58 base64 base85 printable lexer iso dump"
     );
 
     /// <summary>A method that minds the order of a number's bytes.</summary>
     public static readonly WordList ByteOrder = new("endian");
-
-    /// <summary>Bytes that stand for one char each.</summary>
-    public static readonly WordList BytePerCharData = new("ascii latin hex");
-
-    /// <summary>A member that shows each byte as one char on purpose.</summary>
-    public static readonly WordList BytePerCharViews = new("latin iso ascii hex dump");
-
-    /// <summary>The ways to join words into an identifier.</summary>
-    public static readonly WordList Casings = new("camel pascal snake kebab");
 
     /// <summary>A member that is meant to drop what is not valid text.</summary>
     public static readonly WordList Cleaning = new(
@@ -61,62 +46,34 @@ internal static class Words
     /// <summary>A string that is a document.</summary>
     public static readonly WordList DocumentText = new("json xml");
 
-    /// <summary>A type that escapes text.</summary>
-    public static readonly WordList Escapers = new("escape escaper");
-
     /// <summary>A member that escapes or quotes text.</summary>
     public static readonly WordList Escaping = new("escape escaping quote quotes quoting");
 
-    /// <summary>The fields of a binary format that it defines as ASCII.</summary>
-    public static readonly WordList FormatTags = new("tag id signature magic");
-
     /// <summary>Members and types that read or write a grammar.</summary>
     public static readonly WordList GrammarReaders = new(
-        "parse parser lexer scanner tokenizer tokenize token syntax generator highlighting encoder numeric"
+        "parse parser lexer scanner tokenizer tokenize token syntax generator highlighting encoder numeric "
+            + "identifier camel pascal snake kebab ascii escape escaper escaping quote quotes quoting"
     );
-
-    /// <summary>A member that reads the names in a program.</summary>
-    public static readonly WordList Identifier = new("identifier");
 
     /// <summary>A method that is named for a kind of integer.</summary>
     public static readonly WordList IntegerType = new("int short long uint ushort ulong dword");
 
     /// <summary>A server issues their secrets, and no person chooses them.</summary>
-    public static readonly WordList Issuers = new("client consumer api app");
-
-    /// <summary>The last word of a member whose result no person reads.</summary>
-    public static readonly WordList KeyOrHash = new("key hash");
-
-    /// <summary>A member that works in Latin-1 on purpose.</summary>
-    public static readonly WordList Latin1 = new("latin iso");
+    public static readonly WordList Issuers = new("client consumer api app access");
 
     /// <summary>What makes a limit of a position.</summary>
     public static readonly WordList Max = new("max");
-
-    /// <summary>A member whose input is in a notation.</summary>
-    public static readonly WordList NotationReading = new("decode parse");
 
     /// <summary>Values in a notation, which a standard keeps to ASCII.</summary>
     public static readonly WordList NotationValues = new(
         "date time timestamp format pattern spec unit number serial digits code reference token keyword extension "
             + "ext scheme protocol host hostname domain ip url uri agent boundary culture locale mime bucket "
-            + "algorithm cipher method signature verifier encoded id type language commit hash sha property formula"
+            + "algorithm cipher method signature verifier encoded id type language commit hash sha property formula "
+            + "identifier key pubkey ver"
     );
-
-    /// <summary>A member that reads a grammar.</summary>
-    public static readonly WordList Parsing = new("parse");
-
-    /// <summary>A text that is only ever matched.</summary>
-    public static readonly WordList Password = new("password");
 
     /// <summary>A place in a text, as opposed to a limit on its length.</summary>
     public static readonly WordList Positions = new("index pos position offset caret");
-
-    /// <summary>What people's own words go by.</summary>
-    public static readonly WordList Prose = new(
-        "text word line title caption label subject description summary overview message comment note reason "
-            + "body content display term query"
-    );
 
     /// <summary>Garbled text, or a member that mends it.</summary>
     public static readonly WordList Repairing = new("repair fix garbled mojibake garble misread recover reinterpret");
@@ -142,5 +99,5 @@ internal static class Words
     );
 
     /// <summary>A postal address is free text, but these words mean something else where text becomes bytes.</summary>
-    public static readonly WordList WireValues = new("address header field section command cmd tag");
+    public static readonly WordList WireValues = new("address header field section command cmd tag magic latin pin");
 }

@@ -16,7 +16,9 @@ internal static class ApiFileCheck
 
             var position = entry.Line.Text!.Lines.GetLinePositionSpan(entry.Line.Span);
             var place = Location.Create(context.AdditionalFile.Path, entry.Line.Span, position);
-            context.ReportDiagnostic(Diagnostic.Create(Catalog.BadApiLine, place, severity, null, null, entry.Problem));
+            context.ReportDiagnostic(
+                Diagnostic.Create(Catalog.BadApiLine, place, severity, null, null, entry.Problem, "")
+            );
         }
     }
 }

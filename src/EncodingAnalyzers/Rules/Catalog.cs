@@ -157,14 +157,14 @@ internal static class Catalog
         "ENCA3002",
         Charset,
         "The system's default encoding is used",
-        "{0} is {1}; name the encoding that the data has, such as UTF-8"
+        "{0} is {1}"
     );
 
     public static readonly DiagnosticDescriptor LossyEncoding = Warning(
         "ENCA3003",
         Charset,
         "ASCII or Latin-1 loses characters",
-        "'{0}' {1}, and {2} silently {3}; use UTF-8, or an encoding that throws"
+        "'{0}' goes through {1}, which silently {2}; {3}"
     );
 
     public static readonly DiagnosticDescriptor MismatchedEncodings = Warning(
@@ -206,7 +206,7 @@ internal static class Catalog
         "ENCA3009",
         Charset,
         "Data that is not known to be ASCII goes through ASCII",
-        "Nothing shows that '{0}' is ASCII, and anything else in it becomes '?'; use UTF-8, or an encoding that throws"
+        "Nothing shows that '{0}' is ASCII, and anything else in it becomes '?'; {1}"
     );
 
     public static readonly DiagnosticDescriptor UnchosenEncoding = Suggestion(
@@ -301,7 +301,7 @@ internal static class Catalog
         new(
             id,
             title,
-            message,
+            WithHoleForEvidence(message),
             category,
             severity,
             isEnabledByDefault: true,
@@ -309,4 +309,14 @@ internal static class Catalog
             helpLinkUri: $"{Repository}/blob/main/docs/rules/{id}.md",
             tags
         );
+
+    /// <summary>Every message ends in one more hole, for the sentences that tell its evidence.</summary>
+    private static string WithHoleForEvidence(string message)
+    {
+        var next = 0;
+        while (message.Contains($"{{{next}}}"))
+            next++;
+
+        return $"{message}{{{next}}}";
+    }
 }

@@ -12,6 +12,7 @@ internal sealed class Inquiry(ProgramIndex program, IValueFacts facts, Cancellat
     private const int MaxLevels = 4;
     private const int MaxBoundMembers = 16;
     private const int SampleOfMembers = 4;
+    private const int ThoroughFactor = 3;
 
     private int steps;
     private int depth;
@@ -24,6 +25,15 @@ internal sealed class Inquiry(ProgramIndex program, IValueFacts facts, Cancellat
 
     public CancellationToken Cancellation => cancellation;
 
+    /// <summary>Whether the questions seek every caller. Only a step that is about to be reported is worth that.</summary>
+    public bool IsThorough { get; private init; }
+
+    private bool IsOutermost => depth == 0 && level == 0 && !IsThorough;
+
+    private int Scale => IsThorough ? ThoroughFactor : 1;
+
+    public Inquiry Thorough() => IsThorough ? this : new(program, facts, cancellation, level) { IsThorough = true };
+
     /// <summary>Takes one step deeper. Each outermost question starts with a full budget.</summary>
     public Step Enter(int maxSteps = MaxSteps)
     {
@@ -31,7 +41,7 @@ internal sealed class Inquiry(ProgramIndex program, IValueFacts facts, Cancellat
         if (depth == 0)
         {
             steps = 0;
-            budget = maxSteps;
+            budget = maxSteps * Scale;
             boundMembers = 0;
         }
         else
@@ -45,7 +55,8 @@ internal sealed class Inquiry(ProgramIndex program, IValueFacts facts, Cancellat
     }
 
     /// <summary>Whether the question may still read all the members that hold the candidates.</summary>
-    public bool CanBind(Candidates candidates) => depth == 0 || boundMembers + candidates.Members <= MaxBoundMembers;
+    public bool CanBind(Candidates candidates) =>
+        depth == 0 || boundMembers + candidates.Members <= MaxBoundMembers * Scale;
 
     /// <summary>
     /// The uses in as many members as the question may still read. One that was bound before counts too, so that order
@@ -55,7 +66,7 @@ internal sealed class Inquiry(ProgramIndex program, IValueFacts facts, Cancellat
     {
         var members = CanBind(candidates)
             ? candidates.Members
-            : Math.Min(SampleOfMembers, MaxBoundMembers - boundMembers);
+            : Math.Min(SampleOfMembers, (MaxBoundMembers * Scale) - boundMembers);
         boundMembers += members;
         return candidates.Bind(members, cancellation);
     }
@@ -65,9 +76,7 @@ internal sealed class Inquiry(ProgramIndex program, IValueFacts facts, Cancellat
     /// so its answer is not kept.
     /// </summary>
     public T Shared<T>(string kind, Value about, Func<T> question) =>
-        depth == 0 && level == 0 && about.Frame is null
-            ? program.Remember(kind, about.Operation, question)
-            : question();
+        IsOutermost && about.Frame is null ? program.Remember(kind, about.Operation, question) : question();
 
     /// <summary>
     /// Answers a question once a compilation, within bounds of its own, so that the answer does not depend on who asked

@@ -147,6 +147,9 @@ internal static class VariableSources
         if (method.IsStatic && method.Is(Apis.EntryPoint))
             return sources.Leave(Gap.Outside);
 
+        if (inquiry.IsThorough)
+            return inquiry.AddAllCallers(sources, method, parameter);
+
         if (method.IsExternallyVisible())
             sources.Leave(Gap.Outside);
         else if (method.FulfilsContract())
@@ -174,7 +177,7 @@ internal static class VariableSources
         return sources;
     }
 
-    private static Sources AddArgument(this Sources sources, Value site, IParameterSymbol parameter) =>
+    public static Sources AddArgument(this Sources sources, Value site, IParameterSymbol parameter) =>
         ArgumentAt(site, parameter) is { } argument
             ? sources.Add(argument.Value, argument.ElementVia)
             : sources.Leave(Gap.Unknown);
@@ -184,6 +187,8 @@ internal static class VariableSources
         sources.AreShared = true;
         if (!member.IsInSource() || member.IsOverridable() || IsSetByOthers(member))
             sources.Leave(Gap.Unknown);
+        if (inquiry.IsThorough && IsSetUnseen(inquiry, member))
+            sources.Leave(Gap.Outside);
         if (!member.IsInSource() || sources.IsSettled)
             return sources;
 
@@ -226,6 +231,9 @@ internal static class VariableSources
             IFieldSymbol { IsReadOnly: false, IsConst: false } => member.IsExternallyVisible(),
             _ => false,
         };
+
+    private static bool IsSetUnseen(Inquiry inquiry, ISymbol member) =>
+        IsSetByOthers(member) && (member is IPropertySymbol || inquiry.Program.IsOpenToOthers(member));
 
     private static bool IsPositional(ISymbol property) =>
         property.DeclaringSyntaxReferences is [var declaration] && declaration.GetSyntax() is ParameterSyntax;

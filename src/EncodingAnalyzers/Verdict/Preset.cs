@@ -25,17 +25,20 @@ internal sealed class Preset(Compilation compilation, AnalyzerOptions options)
         DiagnosticDescriptor rule,
         SyntaxTree? file,
         CancellationToken cancellation,
-        bool isProven = true
+        Level level = Level.Warning
     )
     {
-        var severity = isProven ? rule.DefaultSeverity : DiagnosticSeverity.Info;
+        if (level == Level.Nothing)
+            return null;
+
+        var severity = level == Level.Warning ? rule.DefaultSeverity : DiagnosticSeverity.Info;
         if (mode == All)
             severity = DiagnosticSeverity.Warning;
         if (LeavesOut(rule, severity) && SetByUser(rule, file, cancellation) == ReportDiagnostic.Default)
             return null;
 
         // The compiler would raise a lowered finding along with the rule's warnings, and fail a build on it.
-        var isLowered = !isProven && mode != All;
+        var isLowered = severity < rule.DefaultSeverity;
         if (isLowered && SetByUser(rule, file, cancellation) is ReportDiagnostic.Warn or ReportDiagnostic.Error)
             return null;
 

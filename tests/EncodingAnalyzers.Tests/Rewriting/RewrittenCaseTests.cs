@@ -12,17 +12,15 @@ public class RewrittenCaseTests(ITestOutputHelper output)
     // No rewrite may raise a new warning. A few may hide one, mostly by parting a cut or a count from its test.
     private const double MaxShareChanged = 0.04;
 
-    // The first declares stand-ins for a library's API. In the others a name is all that keeps a rule quiet.
+    // The first declares stand-ins for a library's API. In the others a name is all that keeps a rule from warning.
     private static readonly string[] RestOnNames =
     [
         "Binary/ENCA2001/third-party-hashes",
-        "Binary/ENCA2002/quiet-made-printable",
         "Binary/ENCA2002/values",
         "Charset/ENCA3003/named-tokens",
         "Charset/ENCA3003/quiet-own-errors",
         "Charset/ENCA3005/named-flag",
         "Surrogates/ENCA1001/named-notations",
-        "Surrogates/ENCA1001/named-quoting",
         "Surrogates/ENCA1004/named-keys",
         "Surrogates/ENCA1004/searched-by-hand",
     ];
@@ -89,7 +87,7 @@ public class RewrittenCaseTests(ITestOutputHelper output)
         }
 
         Assert.True(tried > 100, $"Only {tried} rewrites compiled.");
-        Assert.Equal(RestOnNames, changed);
+        Assert.True(RestOnNames.SequenceEqual(changed), $"Names matter in:\n{string.Join('\n', changed)}");
     }
 
     private static IEnumerable<(string Name, Document Document)> Cases() =>

@@ -3,7 +3,8 @@ namespace EncodingAnalyzers.Facts.Bytes;
 /// <summary>Binary data that reaches a decoding.</summary>
 /// <param name="Kind">What the data is.</param>
 /// <param name="IsCertain">Whether nothing but binary data can reach it.</param>
-internal sealed record BinaryDecoding(ByteKind Kind, bool IsCertain);
+/// <param name="Producer">The expression that made it.</param>
+internal sealed record BinaryDecoding(ByteKind Kind, bool IsCertain, IOperation Producer);
 
 /// <summary>
 /// Answers: is binary data damaged by this decoding? Several rules ask, so that only the most specific one reports.
@@ -28,11 +29,13 @@ internal static class BinaryDecodings
         var encodings = inquiry.KnownEncodingsOf(new(site.Encoding, frame));
         if (encodings.IsAlways(EncodingKind.Latin1) && inquiry.IsLatin1Carrier(site, destinations))
             return null;
+        if (origins.All(origin => IsCodeUnit(origin, encodings)))
+            return null;
         if (IsHomeMade(site.Encoding.WithoutConversions()) || encodings.Any(encoding => IsHomeMade(encoding.Origin)))
             return null;
 
         var worst = origins.FirstOrDefault(origin => !origin.Kind.IsHashLike() && origin.Kind.IsBinary()) ?? binary;
-        return new(worst.Kind, IsCertain: origins.All(origin => origin.Kind.IsBinary()));
+        return new(worst.Kind, IsCertain: origins.All(origin => origin.Kind.IsBinary()), worst.Producer.Operation);
     }
 
     /// <summary>The codings in the same type that go the other way.</summary>
@@ -74,13 +77,30 @@ internal static class BinaryDecodings
     {
         var encodings = destinations.Where(destination => destination.Sink == Sink.Encoded).ToList();
         if (encodings.Count > 0)
-            return encodings.All(encoding => inquiry.IsLatin1(Coding.From(encoding.Use.Consumer)));
+            return encodings.All(encoding =>
+                inquiry.IsLatin1(Coding.From(encoding.Use.Consumer), encoding.Use.Value.Frame)
+            );
         if (destinations.All(destination => destination.Sink is Sink.Compared or Sink.Searched))
             return true;
 
-        return inquiry.OppositeCodings(site).Any(inquiry.IsLatin1);
+        return inquiry.OppositeCodings(site).Any(coding => inquiry.IsLatin1(coding, frame: null));
     }
 
-    private static bool IsLatin1(this Inquiry inquiry, Coding? coding) =>
-        coding is not null && inquiry.KnownEncodingsOf(new(coding.Encoding)).IsAlways(EncodingKind.Latin1);
+    private static bool IsLatin1(this Inquiry inquiry, Coding? coding, Frame? frame) =>
+        coding is not null && inquiry.KnownEncodingsOf(new(coding.Encoding, frame)).IsAlways(EncodingKind.Latin1);
+
+    /// <summary>A number as wide as the units of UTF-32 or UTF-16 is a character in that encoding.</summary>
+    private static bool IsCodeUnit(ByteOrigin origin, IReadOnlyList<EncodingInfo> encodings)
+    {
+        if (origin.Kind != ByteKind.Number)
+            return false;
+
+        var producer = origin.Producer.Operation;
+        return (producer.Member() as IMethodSymbol)?.Parameters.LastOrDefault()?.Type.SpecialType switch
+        {
+            SpecialType.System_Int32 or SpecialType.System_UInt32 => encodings.IsAlways(EncodingKind.Utf32),
+            SpecialType.System_Int16 or SpecialType.System_UInt16 => encodings.IsAlways(EncodingKind.Utf16),
+            _ => false,
+        };
+    }
 }

@@ -8,24 +8,6 @@ internal static class BinaryFormats
 {
     private const int SignsInType = 3;
 
-    /// <summary>Whether the bytes are shown to be a whole file, body or argument.</summary>
-    public static bool ArrivesWhole(this Inquiry inquiry, ByteOrigin origin, IOperation decoding)
-    {
-        if (origin.Kind is ByteKind.Text or ByteKind.Document)
-            return true;
-        if (Slice.From(origin.Part?.Operation)?.Start is not null)
-            return false;
-
-        // A stream or buffer from another file may have been read in part on its way here.
-        var producer = origin.Producer.Operation;
-        var isReadAtOnce =
-            origin.Kind is ByteKind.FileContent or ByteKind.HttpContent && producer.Type.Unwrapped().IsBytes();
-        if (!producer.IsInFileOf(decoding) && !isReadAtOnce)
-            return false;
-
-        return !Names.NamesValue(producer.Variable(), isOnTheWire: true) && !inquiry.IsInBinaryFormat(decoding);
-    }
-
     /// <summary>
     /// Whether the member packs numbers into bytes or takes them out, or its type often does.
     /// It is judged by its text, which saves binding.

@@ -26,6 +26,9 @@ internal static class ByteQuestions
     public static bool IsPooled(this Inquiry inquiry, Value buffer) =>
         inquiry.OriginsOf(buffer).Any(origin => origin?.Operation.Uses(Apis.PoolRent) == true);
 
+    public static bool IsReadByte(this Inquiry inquiry, IOperation number) =>
+        inquiry.OriginsOf(new(number)).Any(origin => origin?.Operation.Uses(Apis.AnyReadByte) == true);
+
     private static bool DecodesScannedAscii(this Inquiry inquiry, Coding decoding)
     {
         if (decoding.Start is not { } start)

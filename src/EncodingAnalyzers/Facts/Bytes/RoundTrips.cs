@@ -38,32 +38,15 @@ internal static class RoundTrips
             && !inquiry.IsOnlyRead(encoding);
     }
 
-    /// <summary>
-    /// Whether a round trip is shown to be given bytes that it loses.
-    /// A protocol that is decoded as UTF-8 mostly says that it carries UTF-8.
-    /// </summary>
-    public static bool CarriesAnyBytes(this Inquiry inquiry, IOperation decoding, Use encoding)
-    {
-        if (LossyDecoding.From(inquiry, decoding) is not { } lossy)
-            return false;
+    /// <summary>Text that is searched, or built into something else, is meant as text.</summary>
+    public static bool IsUsedAsText(this Inquiry inquiry, IOperation decoding) =>
+        inquiry
+            .DestinationsOf(new(decoding))
+            .Any(use => use is { Sink: Sink.Searched or Sink.Parsed } or { Sink: Sink.Encoded, IsAltered: true });
 
-        // Decrypted or Base64 bytes make a round trip only when they end up as a key, which is proof enough.
-        var origins = lossy.FindBytes();
-        if (origins.Any(origin => origin.Kind == ByteKind.Restored))
-            return true;
-        if (!encoding.Operation.IsInFileOf(decoding) || decoding.EnclosingSymbol().IsNamedWith(Words.Parsing))
-            return false;
-        if (!IsInMemberOf(encoding, decoding) && !origins.Any(origin => origin.Kind == ByteKind.Input))
-            return false;
-
-        // Text that is searched, or built into something else, is meant as text.
-        var uses = inquiry.DestinationsOf(new(decoding));
-        if (uses.Any(use => use is { Sink: Sink.Searched or Sink.Parsed } or { Sink: Sink.Encoded, IsAltered: true }))
-            return false;
-
-        var telling = origins.Where(origin => origin.Kind != ByteKind.Unknown || lossy.Kind == EncodingKind.Ascii);
-        return telling.Any(origin => inquiry.ArrivesWhole(origin, decoding));
-    }
+    /// <summary>The use of the bytes that come out which shows that they are not text; null if there is none.</summary>
+    public static IOperation? UseOfExactBytes(this Inquiry inquiry, Use encoding) =>
+        inquiry.DestinationsOfBytes(encoding).FirstOrDefault(NeedsExactBytes)?.Use.Consumer;
 
     private static bool SpellsEncoding(this Inquiry inquiry, SyntaxTree file) =>
         Apis.RoundTripEnd.Names.Any(name => inquiry.Program.Spells(file, name, inquiry.Cancellation));
@@ -123,7 +106,7 @@ internal static class RoundTrips
         origin.Kind switch
         {
             // What was decrypted or came out of Base64 is usually text, unless it then serves as a key.
-            ByteKind.Restored => inquiry.DestinationsOfBytes(encoding).Any(NeedsExactBytes),
+            ByteKind.Restored => inquiry.UseOfExactBytes(encoding) is not null,
             ByteKind.Input
             or ByteKind.Unknown
             or ByteKind.HttpContent

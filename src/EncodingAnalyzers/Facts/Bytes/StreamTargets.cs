@@ -51,8 +51,8 @@ internal static class StreamTargets
     {
         if (inquiry.RejectsBom(stream.Type) || inquiry.RejectsBom(stream.Member() ?? stream.Variable()))
             return BomSink.Described;
-        if (stream.Type.IsConnection())
-            return BomSink.Connection;
+        if (BomSinks.OfType(stream.Type) is { } byType)
+            return byType;
         if (stream is not IObjectCreationOperation && BomSinks.Table.Find(stream.Member()) is { } listed)
             return listed;
 

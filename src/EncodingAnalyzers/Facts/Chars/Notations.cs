@@ -14,8 +14,7 @@ internal static class Notations
     public static bool IsReadAt(Inquiry inquiry, IOperation question, CharWalk walk)
     {
         var isAboutCase = question.Uses(Apis.CaseTests) || question.MapsCase();
-        if (IsNamedForNotation(question.NamedOwner(), isAboutCase))
-            return true;
+
         if (HasFixedWidth(inquiry, walk) || IsShortCode(inquiry, walk))
             return true;
         if (isAboutCase && ReadsHumps(inquiry, question, walk))
@@ -23,15 +22,13 @@ internal static class Notations
         if (CapitalisesWords(inquiry, walk) || IsIdentifierGrammar(inquiry, question, walk))
             return true;
 
-        return (isAboutCase || walk.Driver is IWhileLoopOperation) && IsTokenizer(inquiry, walk);
+        return (isAboutCase || walk.Driver is IWhileLoopOperation) && inquiry.SortsDelimiters(walk.Driver);
     }
 
     /// <summary>A loop that sorts out several delimiters looks at letters in order to match known words.</summary>
-    public static bool IsTokenizer(Inquiry inquiry, CharWalk walk) =>
-        walk.Driver is ILoopOperation
-        && inquiry.Program.Remember(nameof(IsTokenizer), walk.Driver, () =>
-            CountDelimiters(walk.Driver) >= MinDelimiters
-        );
+    public static bool SortsDelimiters(this Inquiry inquiry, IOperation driver) =>
+        driver is ILoopOperation
+        && inquiry.Program.Remember(nameof(SortsDelimiters), driver, () => CountDelimiters(driver) >= MinDelimiters);
 
     private static int CountDelimiters(IOperation loop)
     {
@@ -48,16 +45,6 @@ internal static class Notations
             is IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean }
                 or IPatternOperation
                 or ICaseClauseOperation;
-    }
-
-    private static bool IsNamedForNotation(ISymbol? member, bool isAboutCase)
-    {
-        if (isAboutCase && member.IsNamedWith(Words.Ascii))
-            return true;
-
-        return member.IsNamedWith(Words.Identifier)
-            || member.IsNamedWith(Words.Casings)
-            || member?.ContainingType.IsNamedWith(Words.Casings) == true;
     }
 
     /// <summary>As in <c>code.Length == 4 &amp;&amp; code.All(char.IsLetter)</c>.</summary>
@@ -154,7 +141,7 @@ internal static class Notations
     {
         if (!Admits(question, '_'))
             return false;
-        if (Admits(question, '$') || walk.Driver is IWhileLoopOperation || IsTokenizer(inquiry, walk))
+        if (Admits(question, '$') || walk.Driver is IWhileLoopOperation || inquiry.SortsDelimiters(walk.Driver))
             return true;
 
         var letterTests = question.PartsOfMember().Where(part => part.Uses(Apis.LetterTests) && Admits(part, '_'));

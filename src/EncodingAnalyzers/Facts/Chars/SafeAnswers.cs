@@ -15,10 +15,6 @@ internal static class SafeAnswers
         if (question.Uses(Apis.SymbolTests) || question.MapsCase())
             return false;
 
-        var owner = question.NamedOwner();
-        if (owner.IsNamedWith(Words.Escaping) || owner?.ContainingType.IsNamedWith(Words.Escapers) == true)
-            return true;
-
         return inquiry.Program.Remember(nameof(OnlyEscapesMore), walk.Driver, () =>
             WritesEscapes(walk.Driver) || DecidesOnEscaping(walk.Driver)
         );

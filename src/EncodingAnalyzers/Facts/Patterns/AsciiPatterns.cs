@@ -22,6 +22,10 @@ internal static class AsciiPatterns
     public static bool? MatchesTextWithPair(string pattern) =>
         OnlyAscii.IsMatch(BmpClass.Replace(pattern, PatternShapes.AsciiStandIn)) ? false : MatchesNonAsciiText(pattern);
 
+    /// <summary>Whether the pattern matches every surrogate, as <c>[^\w\s-]</c> does.</summary>
+    public static bool MatchesEverySurrogate(string pattern) =>
+        AnyButAscii.IsMatch(BmpClass.Replace(pattern, PatternShapes.AsciiStandIn));
+
     /// <summary>Whether the pattern matches a text that has a char outside ASCII; null when that depends.</summary>
     public static bool? MatchesNonAsciiText(string pattern)
     {

@@ -88,7 +88,7 @@ internal static class Limits
     {
         if (inquiry.Definition(position) is not IBinaryOperation { OperatorKind: BinaryOperatorKind.Subtract } rest)
             return false;
-        if (!inquiry.IsLengthOfSequence(rest.LeftOperand, text))
+        if (!inquiry.IsLengthOfSequence(inquiry.Definition(rest.LeftOperand), text))
             return false;
         if (rest.RightOperand.ConstantValue.HasValue)
             return true;

@@ -62,6 +62,18 @@ internal static class ProducedText
         return PatternUse.OfMatch(inquiry, value) is { Pattern: var pattern } && !AsciiPatterns.MayTakeInPair(pattern);
     }
 
+    public static bool ReplacesPairs(this Inquiry inquiry, Value value)
+    {
+        if (Call.From(value.Operation) is not { } call || !call.Is(Apis.RegexReplace))
+            return false;
+        if (PatternUse.Behind(inquiry, call) is not { Pattern: var pattern })
+            return false;
+
+        return AsciiPatterns.MatchesEverySurrogate(pattern)
+            && call.Argument(Parameters.Replacement) is { } replacement
+            && inquiry.CharsOf(value.With(replacement)).IsAscii();
+    }
+
     private static void AddDecoded(this TextTrace trace, Coding decoding, Value value)
     {
         var encoding = trace.Inquiry.EncodingOf(value.With(decoding.Encoding));

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace EncodingAnalyzers.Facts.Text;
 
 /// <summary>One thing that a text, or a part of it, can be.</summary>
@@ -6,6 +8,15 @@ namespace EncodingAnalyzers.Facts.Text;
 /// <param name="MaxUnit">The highest char that it can hold.</param>
 internal sealed record TextOrigin(TextKind Kind, Value Producer, char MaxUnit = char.MaxValue)
 {
+    /// <summary>The variables that a thorough search passed on its way here.</summary>
+    public ImmutableStack<ISymbol> Path { get; init; } = ImmutableStack<ISymbol>.Empty;
+
+    /// <summary>For a text that others supply: what the code in sight supplies in the same place.</summary>
+    public IReadOnlyList<TextOrigin> Siblings { get; init; } = [];
+
+    /// <summary>Whether only a piece of it, between two separators, gets here.</summary>
+    public bool IsSplitOff { get; init; }
+
     public static TextOrigin Ascii(Value producer) => new(TextKind.Ascii, producer, CodeUnits.LastAscii);
 }
 

@@ -18,6 +18,8 @@ internal static class TextParts
             _ => Call.From(text) is { } call ? OfCall(call) : null,
         };
 
+    public static bool IsJoined(IOperation text) => text.IsConcatenation() || text is IInterpolatedStringOperation;
+
     /// <summary>The arguments that end up in the result, unlike providers, chars to trim and text to replace.</summary>
     public static IEnumerable<IOperation> ContentArguments(Call call) =>
         call.Arguments.Where(argument => IsContent(argument, call)).Select(argument => argument.Value);
@@ -26,6 +28,11 @@ internal static class TextParts
     {
         if (TextProducers.Table.Find(call.Method) == TextKind.Derived)
             return ContentArguments(call).Prepend(call.Instance);
+
+        if (call.Is(Apis.RegexReplace) && call.Argument(Parameters.Replacement) is { } replacement)
+            return [call.Argument(Parameters.Input), replacement];
+        if (call.Is(Apis.EnumerateRunes))
+            return [call.Subject];
 
         return call.Is(Apis.SearchValuesCreate) ? ContentArguments(call) : null;
     }

@@ -7,10 +7,4 @@ internal enum TextSearch
 
     /// <summary>Up to the first origin that can be any text.</summary>
     UpToAnyText,
-
-    /// <summary>Up to where it enters its type.</summary>
-    Entrances,
-
-    /// <summary>The same, for text that is about to become bytes.</summary>
-    EntrancesOnTheWire,
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace EncodingAnalyzers.Facts.Text;
@@ -7,14 +8,12 @@ internal sealed class TextTrace(Inquiry inquiry, TextSearch search)
 {
     private readonly HashSet<Value> seen = [];
     private readonly List<TextOrigin> found = [];
-    private readonly Stack<ILocalSymbol> locals = new();
+
     private readonly bool endsAtAnyText = search == TextSearch.UpToAnyText;
-    private bool isRemote;
+    private ImmutableStack<ISymbol> path = ImmutableStack<ISymbol>.Empty;
     private bool isOver;
 
     public Inquiry Inquiry => inquiry;
-
-    private bool IsInAsciiLocal => locals.Any(Names.IsNamedAsAscii);
 
     public static List<TextOrigin> Run(Inquiry inquiry, Value text, TextSearch search)
     {
@@ -25,11 +24,7 @@ internal sealed class TextTrace(Inquiry inquiry, TextSearch search)
 
     public void Add(TextKind kind, Value producer)
     {
-        // Where nothing is known about what a local was given, its name speaks for it.
-        if (kind == TextKind.Unknown && IsInAsciiLocal)
-            kind = TextKind.Ascii;
-
-        found.Add(new(kind, producer, MaxUnitOf(kind)));
+        found.Add(new(kind, producer, MaxUnitOf(kind)) { Path = path });
         isOver |= endsAtAnyText && kind is not (TextKind.Ascii or TextKind.Latin1 or TextKind.OutOfReach);
     }
 
@@ -48,8 +43,10 @@ internal sealed class TextTrace(Inquiry inquiry, TextSearch search)
             AddConstant(constant, value);
         else if (inquiry.IsAsciiByItself(value))
             Add(TextKind.Ascii, value);
+        else if (inquiry.ReplacesPairs(value))
+            AddWithoutPairs(value);
         else if (TextParts.Of(value.Operation) is { } parts)
-            FollowAll(parts, value);
+            FollowParts(parts, value);
         else if (HasNoPairs(value.Operation))
             FollowWithoutPairs(value);
         else
@@ -82,13 +79,19 @@ internal sealed class TextTrace(Inquiry inquiry, TextSearch search)
         found.Add(new(max <= CodeUnits.LastAscii ? TextKind.Ascii : TextKind.Constant, value, max));
     }
 
-    private bool HasNoPairs(IOperation text)
+    private void FollowParts(IEnumerable<IOperation?> parts, Value whole)
     {
-        if (text.Variable() is not { } name || !text.Type.IsString())
-            return false;
+        var first = found.Count;
+        FollowAll(parts, whole);
+        if (!whole.Operation.Uses(Apis.AnySplit))
+            return;
 
-        return name.IsNamedAsId() || inquiry.IsCheckedBmp(text);
+        for (var at = first; at < found.Count; at++)
+            found[at] = found[at] with { IsSplitOff = true };
     }
+
+    private bool HasNoPairs(IOperation text) =>
+        text.Variable() is not null && text.Type.IsString() && inquiry.IsCheckedBmp(text);
 
     private void FollowWithoutPairs(Value value)
     {
@@ -105,47 +108,70 @@ internal sealed class TextTrace(Inquiry inquiry, TextSearch search)
 
     private void FollowToProducers(Value value)
     {
-        if (this.TryAddProduced(value))
-            return;
+        var outerPath = path;
+        if (NameOf(value.Operation) is { } name)
+            path = path.Push(name);
+        if (!this.TryAddProduced(value))
+            FollowSources(value);
 
-        if (KindOfEntrance(value) is { } entrance)
-        {
-            Add(entrance, value);
-            return;
-        }
-
-        var name = value.Operation.Variable() ?? value.Operation.Member();
-        var sources = SourcesOf(value, name);
-        if (sources is not { IsSettled: true })
-            AddWrites(value, isShared: sources is { AreShared: true });
-
-        FollowSources(value, name, sources);
-
-        var gap = sources?.Gap ?? (IsEmptyBuffer(value.Operation) ? Gap.None : Gap.Unknown);
-        if (gap != Gap.None)
-            Add(KindBehind(gap, name), value);
+        path = outerPath;
     }
 
-    private TextKind? KindOfEntrance(Value value) =>
-        search >= TextSearch.Entrances
-            ? FreeText.KindOfEntrance(inquiry, value, isOnTheWire: search == TextSearch.EntrancesOnTheWire)
-            : null;
+    /// <summary>The name of a text that was put together says nothing about its parts.</summary>
+    private ISymbol? NameOf(IOperation read)
+    {
+        if (!inquiry.IsThorough || TextParts.IsJoined(inquiry.Definition(read)))
+            return null;
 
-    private Sources? SourcesOf(Value value, ISymbol? name)
+        var name = read.Variable();
+        return
+            name?.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.PropertySet } setter
+            && name.IsImplicitlyDeclared
+            ? setter.AssociatedSymbol
+            : name;
+    }
+
+    private void FollowSources(Value value)
     {
         var sources = IsPublicParameter(value)
             ? new Sources().Leave(Gap.Outside)
             : inquiry.SourcesOf(value, endsAtAnyText);
+        if (sources is not { IsSettled: true })
+            AddWrites(value, isShared: sources is { AreShared: true });
 
-        // A gap settles nothing where a name says that ASCII lies behind it.
-        var needsAll = sources is { IsSettled: true } && (name.IsNamedAsAscii() || IsInAsciiLocal);
-        return needsAll ? inquiry.SourcesOf(value) : sources;
+        var first = found.Count;
+        sources?.Items.ForEach(source => Follow(source.Value));
+
+        var gap = sources?.Gap ?? GapBehind(value.Operation);
+        if (gap == Gap.None)
+            return;
+
+        var siblings = found.GetRange(first, found.Count - first);
+        Add(KindBehind(gap), value);
+        found[found.Count - 1] = found[found.Count - 1] with { Siblings = siblings };
     }
+
+    /// <summary>What lies behind an expression that is copied from no other.</summary>
+    private Gap GapBehind(IOperation text)
+    {
+        if (IsEmptyBuffer(text))
+            return Gap.None;
+
+        return inquiry.IsThorough && IsSettableProperty(text.Variable()) ? Gap.Outside : Gap.Unknown;
+    }
+
+    private static bool IsSettableProperty(ISymbol? member) =>
+        member
+            is IPropertySymbol
+            {
+                SetMethod.DeclaredAccessibility: Accessibility.Public,
+                Type.SpecialType: SpecialType.System_String
+            };
 
     /// <summary>It can hold any text, so the callers in this compilation need not be found.</summary>
     private bool IsPublicParameter(Value value)
     {
-        if (value.Operation is not IParameterReferenceOperation { Parameter: var parameter })
+        if (inquiry.IsThorough || value.Operation is not IParameterReferenceOperation { Parameter: var parameter })
             return false;
 
         var method = parameter.ContainingSymbol;
@@ -162,33 +188,6 @@ internal sealed class TextTrace(Inquiry inquiry, TextSearch search)
             this.AddWrite(use);
     }
 
-    private void FollowSources(Value value, ISymbol? name, Sources? sources)
-    {
-        var wasRemote = isRemote;
-        isRemote |= IsMemberOfRemoteObject(value.Operation);
-        if (name is ILocalSymbol local)
-            locals.Push(local);
-
-        sources?.Items.ForEach(source => Follow(source.Value));
-
-        if (name is ILocalSymbol)
-            locals.Pop();
-        isRemote = wasRemote;
-    }
-
-    /// <summary>What some caller once gave another object is weak evidence: that object may have checked it.</summary>
-    private static bool IsMemberOfRemoteObject(IOperation read)
-    {
-        if (read is not IMemberReferenceOperation { Member: var member } reference)
-            return false;
-        if (reference.Instance is null or IInstanceReferenceOperation)
-            return false;
-        if (!member.IsInSource() || member.ContainingType.IsTupleType)
-            return false;
-
-        return member.Locations[0].SourceTree != read.Syntax.SyntaxTree;
-    }
-
     private static bool IsEmptyBuffer(IOperation operation)
     {
         var isAllocation =
@@ -197,11 +196,10 @@ internal sealed class TextTrace(Inquiry inquiry, TextSearch search)
         return isAllocation && operation.Type.IsMutableContainer();
     }
 
-    private TextKind KindBehind(Gap gap, ISymbol? name) =>
+    private static TextKind KindBehind(Gap gap) =>
         gap switch
         {
-            _ when name.IsNamedAsAscii() => TextKind.Ascii,
-            Gap.Outside when !isRemote => TextKind.Input,
+            Gap.Outside => TextKind.Input,
             Gap.OutOfReach => TextKind.OutOfReach,
             _ => TextKind.Unknown,
         };

@@ -26,7 +26,7 @@ internal sealed class Base64OfHexRule() : Rule(Catalog.Base64OfHex)
     private static void Check(RuleContext context)
     {
         if (Find(context.Inquiry, context.Operation) is { } found)
-            context.Report(Catalog.Base64OfHex, context.Operation, found.Text);
+            context.Advise(Catalog.Base64OfHex, context.Operation, found.Text);
     }
 
     private static bool IsEmptyOrFormat(TextOrigin part) =>

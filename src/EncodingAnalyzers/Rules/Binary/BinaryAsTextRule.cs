@@ -99,6 +99,8 @@ internal sealed class BinaryAsTextRule() : Rule(Catalog.HashAsText, Catalog.Bina
     private static void Report(RuleContext context, IOperation bytes, BinaryDecoding binary)
     {
         var descriptor = binary.Kind.IsHashLike() ? Catalog.HashAsText : Catalog.BinaryAsText;
-        context.Report(descriptor, context.Operation, bytes, binary.Kind.Describe());
+        var origin = ByteProvenance.OriginOfBinary(binary.Kind, binary.Producer, context.Operation);
+        var evidence = new Evidence(origin, context.Inquiry.FateOf(context.Operation, BreaksOn.Binary));
+        context.Report(descriptor, context.Operation, evidence, bytes, binary.Kind.Describe());
     }
 }

@@ -27,7 +27,9 @@ internal sealed class BinaryThroughTextApiRule() : Rule(Catalog.BinaryThroughTex
             return;
 
         var api = Call.Display((IMethodSymbol)reading.Member()!);
-        context.Report(Catalog.BinaryThroughTextApi, reading, api, content, ContentAdvice);
+        var origin = new Origin(OriginKind.Failing, BreaksOn.Binary, content, reading.Subject() ?? reading);
+        var evidence = new Evidence(origin, inquiry.FateOf(reading, BreaksOn.Binary));
+        context.Report(Catalog.BinaryThroughTextApi, reading, evidence, api, content, ContentAdvice);
     }
 
     private static bool DecodesNothing(Use reader) =>
@@ -40,32 +42,34 @@ internal sealed class BinaryThroughTextApiRule() : Rule(Catalog.BinaryThroughTex
             return;
         if (!call.Method.ContainingType.Is(Types.BinaryReader))
             return;
-        if (inquiry.OriginsOf(new(reader)).Any(origin => IsGivenOtherThanUnicode(inquiry, origin)))
+        if (inquiry.OriginsOf(new(reader)).Any(origin => IsGivenOtherThanUtf8(inquiry, origin)))
             return;
 
         var isPeek = call.Is(Apis.PeekChar);
-        var isOverBinary = isPeek ? PeeksBeforeBinaryField(inquiry, call, reader) : ReadsCharsAsBytes(inquiry, call);
-        if (!isOverBinary)
+        if ((isPeek ? EvidenceOfPeek(inquiry, call, reader) : EvidenceOfRead(inquiry, call)) is not { } evidence)
             return;
 
         var api = Call.Display(call.Method);
         var advice = isPeek ? PeekAdvice : ReadAdvice;
-        context.Report(IsProven(call), Catalog.BinaryThroughTextApi, call.Operation, api, "binary fields", advice);
+        context.Report(Catalog.BinaryThroughTextApi, call.Operation, evidence, api, "binary fields", advice);
     }
 
-    private static bool IsGivenOtherThanUnicode(Inquiry inquiry, Value? reader) =>
+    private static bool IsGivenOtherThanUtf8(Inquiry inquiry, Value? reader) =>
         Call.From(reader?.Operation)?.EncodingArgument() is { } encoding
-        && !inquiry.EncodingOf(new(encoding)).All(each => each.Kind.IsUnicode());
+        && !inquiry.EncodingOf(new(encoding)).IsAlways(EncodingKind.Utf8);
 
-    private static bool PeeksBeforeBinaryField(Inquiry inquiry, Call peek, IOperation reader)
+    private static Evidence? EvidenceOfPeek(Inquiry inquiry, Call peek, IOperation reader)
     {
         var guarded = peek
             .Operation.Ancestors()
             .FirstOrDefault(parent => parent is ILoopOperation or IConditionalOperation);
         if (guarded?.Descendants().Select(Call.From).FirstOrDefault(IsRead) is not { } read)
-            return false;
+            return null;
+        if (read.Operation.Type.IsChar() || read.Operation.Type.IsText())
+            return null;
 
-        return !read.Operation.Type.IsChar() && !read.Operation.Type.IsText();
+        var origin = Origin.Unknown(peek.Operation, BreaksOn.Binary);
+        return new(origin, Fate.ThrowsAt(peek.Operation), new("reads the same bytes as binary", read.Operation));
 
         bool IsRead(Call? call) =>
             call is not null
@@ -73,8 +77,17 @@ internal sealed class BinaryThroughTextApiRule() : Rule(Catalog.BinaryThroughTex
             && inquiry.AreSame(call.Instance, reader);
     }
 
-    private static bool ReadsCharsAsBytes(Inquiry inquiry, Call read) =>
-        inquiry.DestinationsOf(new(read.Operation)).Any(destination => TreatsAsBytes(inquiry, destination));
+    /// <summary>Chars that are only skipped may well have been written as chars.</summary>
+    private static Evidence? EvidenceOfRead(Inquiry inquiry, Call read)
+    {
+        var destinations = inquiry.DestinationsOf(new(read.Operation));
+        if (destinations.FirstOrDefault(destination => TreatsAsBytes(inquiry, destination)) is not { } use)
+            return null;
+
+        var asBytes =
+            use.Sink == Sink.Discarded ? null : new Contradiction("takes the chars for bytes", use.Use.Operation);
+        return new(Origin.Unknown(read.Operation, BreaksOn.Binary), Fate.KeptAt(read.Operation), asBytes);
+    }
 
     private static bool TreatsAsBytes(Inquiry inquiry, Destination destination)
     {
@@ -87,10 +100,6 @@ internal sealed class BinaryThroughTextApiRule() : Rule(Catalog.BinaryThroughTex
 
         return inquiry.DestinationsOf(new(encoding.Operation)).Any(next => next.Sink.NeedsBinary());
     }
-
-    /// <summary>One char that is skipped may well have been written as a char.</summary>
-    private static bool IsProven(Call read) =>
-        !read.Is(Apis.ReadChar) || read.Operation.Parent is not IExpressionStatementOperation;
 
     /// <summary>Bytes carried one to a char come out as two each, above 127, when a UTF-8 writer gets them.</summary>
     private static void CheckWriter(RuleContext context)
@@ -111,6 +120,15 @@ internal sealed class BinaryThroughTextApiRule() : Rule(Catalog.BinaryThroughTex
             return;
 
         var content = origins[0].Kind.Describe();
-        context.Report(Catalog.BinaryThroughTextApi, call.Operation, "StreamWriter.Write", content, WriteAdvice);
+        var origin = ByteProvenance.OriginOfBinary(origins[0].Kind, origins[0].Producer.Operation, context.Operation);
+        var evidence = new Evidence(origin, Fate.KeptAt(call.Operation));
+        context.Report(
+            Catalog.BinaryThroughTextApi,
+            call.Operation,
+            evidence,
+            "StreamWriter.Write",
+            content,
+            WriteAdvice
+        );
     }
 }

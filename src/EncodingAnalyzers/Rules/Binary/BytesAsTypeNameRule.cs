@@ -47,7 +47,11 @@ internal sealed class BytesAsTypeNameRule() : Rule(Catalog.BytesAsTypeName)
             return;
 
         var bytes = value is IConditionalAccessInstanceOperation ? BackwardSteps.ConditionalReceiver(value)! : value;
-        context.Report(Catalog.BytesAsTypeName, at, bytes);
+        var evidence = new Evidence(
+            Origin.InCode(at, BreaksOn.EveryRun),
+            context.Inquiry.FateOf(at, BreaksOn.EveryRun)
+        );
+        context.Report(Catalog.BytesAsTypeName, at, evidence, bytes);
     }
 
     /// <summary>A <c>FormattableString</c> or a logger's own handler keeps the value, and decides for itself.</summary>
@@ -93,6 +97,10 @@ internal sealed class BytesAsTypeNameRule() : Rule(Catalog.BytesAsTypeName)
 
         var uses = ForwardTrace.From(inquiry, boxed);
         if (uses.Any(use => use.Operation != boxed.Operation && LooksAtTypes(use.Operation)))
+            return false;
+
+        // Of a public member that holds any object, the readers that test its type may be out of sight.
+        if (uses.Any(use => use.Gap == Gap.Outside))
             return false;
 
         return uses.Any(use =>

@@ -17,6 +17,20 @@ internal sealed class TextRoundTripRule() : Rule(Catalog.TextRoundTrip)
             return;
 
         var bytes = Coding.From(decoding)?.Input ?? decoding.Subject()!;
-        context.Report(inquiry.CarriesAnyBytes(decoding, use), Catalog.TextRoundTrip, decoding, bytes, encoding);
+        context.Report(Catalog.TextRoundTrip, decoding, EvidenceOf(inquiry, decoding, use), bytes, encoding);
+    }
+
+    private static Evidence EvidenceOf(Inquiry inquiry, IOperation decoding, Use encoding)
+    {
+        var origin = inquiry.OriginOfBytes(
+            LossyDecoding.From(inquiry, decoding)!.FindBytes(),
+            decoding,
+            BreaksOn.Binary
+        );
+        var fate = inquiry.FateOf(encoding.Consumer!, BreaksOn.Binary);
+        if (inquiry.UseOfExactBytes(encoding) is { } use)
+            return new(origin, fate, new("needs the bytes as they were", use));
+
+        return new(inquiry.IsUsedAsText(decoding) ? origin.With(Sign.Intent) : origin, fate);
     }
 }

@@ -83,7 +83,8 @@ internal sealed class UnpaddedHexRule() : Rule(Catalog.UnpaddedHex)
         if (IsPaddedByHand(number))
             return;
 
-        context.Report(Catalog.UnpaddedHex, hex, number, $"{letter}{digits}");
+        var evidence = new Evidence(inquiry.OriginOfSmallByte(number, hex), inquiry.FateOf(hex, BreaksOn.SmallNumber));
+        context.Report(Catalog.UnpaddedHex, hex, evidence, number, $"{letter}{digits}");
     }
 
     private static string? FormatOf(Call toString) =>

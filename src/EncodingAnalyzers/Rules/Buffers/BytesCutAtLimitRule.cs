@@ -34,8 +34,14 @@ internal sealed class BytesCutAtLimitRule() : Rule(Catalog.BytesCutAtLimit)
 
     private static void Check(RuleContext context)
     {
-        if (Find(context.Inquiry, context.Operation) is { } found)
-            context.Report(Catalog.BytesCutAtLimit, context.Operation, found.Cut.Sequence, found.Limit);
+        var inquiry = context.Inquiry;
+        var decoding = context.Operation;
+        if (Find(inquiry, decoding) is not var (cut, limit, bytes))
+            return;
+
+        var origin = inquiry.OriginOfBytes([bytes], decoding, BreaksOn.SplitCharacter);
+        var evidence = new Evidence(origin, inquiry.FateOf(decoding, BreaksOn.SplitCharacter));
+        context.Report(Catalog.BytesCutAtLimit, decoding, evidence, cut.Sequence, limit);
     }
 
     private static IOperation? InputOf(IOperation decoding)

@@ -31,13 +31,13 @@ internal sealed class CharCountAsByteCountRule() : Rule(Catalog.CharCountAsByteC
             return;
         if (ByteCounts.Miscounted(inquiry, coding) is not [var (length, role), ..])
             return;
-        if (IsReportedEarlier(inquiry, coding, length))
+        if (IsReportedEarlier(inquiry, coding, length) || inquiry.IsSingleByteForAllCallers(coding.Encoding))
             return;
 
         context.Report(
-            IsProven(inquiry, coding, role),
             Catalog.CharCountAsByteCount,
             length,
+            EvidenceOf(inquiry, coding, length, role),
             length,
             Chars,
             role,
@@ -68,7 +68,12 @@ internal sealed class CharCountAsByteCountRule() : Rule(Catalog.CharCountAsByteC
         if (ByteCounts.AsContentLength(context.Inquiry, value, context.Operation) is not { } length)
             return;
 
-        context.Report(Catalog.CharCountAsByteCount, length, length, Chars, "a Content-Length", CountBytes);
+        var inquiry = context.Inquiry;
+        var origin = inquiry.OriginOfText(length.AsLengthOf()!, length, BreaksOn.LongCharacter);
+        var isOwnProperty = context.Operation.Member()?.IsInSource() == true;
+        var contradiction = isOwnProperty ? null : new Contradiction("counts bytes", context.Operation);
+        var evidence = new Evidence(origin, inquiry.FateOf(length, BreaksOn.LongCharacter), contradiction);
+        context.Report(Catalog.CharCountAsByteCount, length, evidence, length, Chars, "a Content-Length", CountBytes);
     }
 
     private static void CheckReverse(RuleContext context)
@@ -76,9 +81,13 @@ internal sealed class CharCountAsByteCountRule() : Rule(Catalog.CharCountAsByteC
         if (ByteCounts.CutByByteLimit(context.Inquiry, context.Operation) is not { } cut)
             return;
 
+        var origin = context.Inquiry.OriginOfText(cut.Sequence, cut.Operation, BreaksOn.LongCharacter);
+        var fate = context.Inquiry.FateOf(cut.Operation, BreaksOn.LongCharacter);
+        var evidence = new Evidence(origin, fate, new("counts bytes", context.Operation));
         context.Report(
             Catalog.CharCountAsByteCount,
             cut.Operation,
+            evidence,
             cut.Length!,
             Bytes,
             "a number of chars",
@@ -86,13 +95,15 @@ internal sealed class CharCountAsByteCountRule() : Rule(Catalog.CharCountAsByteC
         );
     }
 
-    /// <summary>Formats that store UTF-16 often count its units.</summary>
-    private static bool IsProven(Inquiry inquiry, Coding coding, string role)
+    private static Evidence EvidenceOf(Inquiry inquiry, Coding coding, IOperation length, string role)
     {
-        if (role != ByteCounts.Prefix)
-            return true;
-
         var encodings = inquiry.EncodingOf(new(coding.Encoding));
-        return !encodings.All(encoding => encoding.Kind is EncodingKind.Utf16 or EncodingKind.Utf16BigEndian);
+        var isUtf16 = encodings.All(encoding => encoding.Kind is EncodingKind.Utf16 or EncodingKind.Utf16BigEndian);
+        var breaksOn = isUtf16 ? BreaksOn.EveryRun : BreaksOn.LongCharacter;
+        var origin = isUtf16 ? Origin.InCode(length, breaksOn) : inquiry.OriginOfText(coding.Input, length, breaksOn);
+
+        // Formats that store UTF-16 often count its units.
+        var sign = isUtf16 && role == ByteCounts.Prefix ? Sign.BinaryFormat : Sign.None;
+        return new(origin.With(sign), inquiry.FateOf(length, breaksOn), new("makes the bytes", coding.Operation));
     }
 }

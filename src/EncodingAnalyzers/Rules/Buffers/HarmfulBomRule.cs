@@ -22,7 +22,10 @@ internal sealed class HarmfulBomRule() : Rule(Catalog.HarmfulBom)
         var nearSettings = inquiry
             .OriginsOf(new(settings))
             .SelectMany(origin => origin?.Operation.PartsOfMember() ?? []);
-        var references = nearSettings.Where(part => part.Uses(Apis.XmlSettingsEncoding));
+        var references = writer
+            .Operation.PartsOfMember()
+            .Concat(nearSettings)
+            .Where(part => part.Uses(Apis.XmlSettingsEncoding));
         return references.Select(part => Write.To(part)?.Assigned).FirstOrDefault(value => value is not null);
     }
 
@@ -36,7 +39,13 @@ internal sealed class HarmfulBomRule() : Rule(Catalog.HarmfulBom)
         if (SinkOf(inquiry, writer) is not { } sink)
             return;
 
-        context.Report(IsProven(writer, sink), Catalog.HarmfulBom, writer.Operation, writer.Operation, sink.Describe());
+        context.Report(
+            Catalog.HarmfulBom,
+            writer.Operation,
+            EvidenceOf(inquiry, writer, sink),
+            writer.Operation,
+            sink.Describe()
+        );
     }
 
     private static void CheckChildInput(RuleContext context)
@@ -48,7 +57,8 @@ internal sealed class HarmfulBomRule() : Rule(Catalog.HarmfulBom)
         if (!HasUtf8Bom(context.Inquiry, encoding))
             return;
 
-        context.Report(Catalog.HarmfulBom, write.Store, write.Store, BomSink.ChildProcess.Describe());
+        var evidence = new Evidence(Origin.InCode(encoding, BreaksOn.EveryRun), Fate.KeptAt(write.Store));
+        context.Report(Catalog.HarmfulBom, write.Store, evidence, write.Store, BomSink.ChildProcess.Describe());
     }
 
     private static bool WritesBom(Inquiry inquiry, Call writer)
@@ -129,7 +139,16 @@ internal sealed class HarmfulBomRule() : Rule(Catalog.HarmfulBom)
         return producers.Any(producer => Markers.JsonSerializerTypes.Has(producer?.ContainingType.Name));
     }
 
-    /// <summary>An XML parser must accept a BOM, so it does harm only on the way to something else.</summary>
-    private static bool IsProven(Call writer, BomSink sink) =>
-        sink != BomSink.HttpBody || !writer.Method.ContainingType.Is(Types.AnyOfXml);
+    private static Evidence EvidenceOf(Inquiry inquiry, Call writer, BomSink sink)
+    {
+        var origin = Origin.InCode(ChosenEncoding(inquiry, writer) ?? writer.Operation, BreaksOn.EveryRun);
+        var fate = new Fate(FateKind.Kept, "is written to", writer.Argument(0) ?? writer.Operation);
+
+        // An XML parser must accept a BOM, so it does harm only on the way to something else.
+        var goesToXmlParser = sink == BomSink.HttpBody && writer.Method.ContainingType.Is(Types.AnyOfXml);
+
+        // The other end of a pipe is nearly always the project's own StreamReader, which skips it.
+        var goesToPipe = sink == BomSink.Pipe;
+        return new(goesToXmlParser || goesToPipe ? origin.With(Sign.KnownEnd) : origin, fate);
+    }
 }

@@ -5,9 +5,6 @@ internal sealed class IgnoredCountRule() : Rule(Catalog.IgnoredCount)
 {
     private const int MaxReads = 50;
 
-    // A longer buffer is room for a text of any length, and not a field of a record.
-    private const int MaxFieldWidth = 63;
-
     public override void Register(Triggers triggers)
     {
         triggers.OnMember(Coding.DecodingMethods, CheckDecoding);
@@ -44,7 +41,7 @@ internal sealed class IgnoredCountRule() : Rule(Catalog.IgnoredCount)
             return null;
         if (!IsFixedBuffer(inquiry, buffer) && !fill.Is(Apis.GetChars))
             return null;
-        if (IsCharCount(inquiry, SizeOf(inquiry, buffer) ?? buffer))
+        if (IsCharCount(inquiry, inquiry.SizeOf(new(buffer)) ?? buffer))
             return null;
 
         var later = reads.Take(MaxReads).Where(read => ExecutionOrder.MayRunBefore(buffer, read));
@@ -59,8 +56,8 @@ internal sealed class IgnoredCountRule() : Rule(Catalog.IgnoredCount)
         if (Find(context.Inquiry, decoding) is not { } cause)
             return;
 
-        var isProven = IsProven(context.Inquiry, cause, decoding);
-        context.Report(isProven, Catalog.IgnoredCount, decoding.Operation, decoding.Input, Describe(cause));
+        var evidence = EvidenceOf(context.Inquiry, cause.Producer, decoding.Operation);
+        context.Report(Catalog.IgnoredCount, decoding.Operation, evidence, decoding.Input, Describe(cause));
     }
 
     private static void CheckChars(RuleContext context)
@@ -72,8 +69,12 @@ internal sealed class IgnoredCountRule() : Rule(Catalog.IgnoredCount)
         if (TextOfWholeBuffer(context.Inquiry, fill) is not { Consumer: { } text } use)
             return;
 
-        context.Report(Catalog.IgnoredCount, text, use.Operation, $"{fill.Name} says how much it filled");
+        var evidence = EvidenceOf(context.Inquiry, new(fill.Operation), text);
+        context.Report(Catalog.IgnoredCount, text, evidence, use.Operation, $"{fill.Name} says how much it filled");
     }
+
+    private static Evidence EvidenceOf(Inquiry inquiry, Value fill, IOperation text) =>
+        new(inquiry.OriginOfFill(fill, text, BreaksOn.ShortData), inquiry.FateOf(text, BreaksOn.ShortData));
 
     private static string Describe(ByteOrigin cause) =>
         cause.Kind switch
@@ -136,7 +137,7 @@ internal sealed class IgnoredCountRule() : Rule(Catalog.IgnoredCount)
         if (read.Instance is not { } stream || !stream.Type.Is(Types.MemoryStream))
             return false;
 
-        return SizeOf(inquiry, buffer) is { } size
+        return inquiry.SizeOf(new(buffer)) is { } size
             && inquiry.Terms(size).Any(term => inquiry.AreSame(term.Subject(), stream));
     }
 
@@ -146,7 +147,7 @@ internal sealed class IgnoredCountRule() : Rule(Catalog.IgnoredCount)
     /// <summary>A short file cannot match a signature that fills the buffer, so the comparison is right.</summary>
     private static bool IsSignature(Inquiry inquiry, Coding decoding)
     {
-        if (SizeOf(inquiry, decoding.Input).IntegerConstant() is not { } size)
+        if (inquiry.SizeOf(new(decoding.Input)).IntegerConstant() is not { } size)
             return false;
 
         var destinations = inquiry.DestinationsOf(new(decoding.Operation));
@@ -181,39 +182,16 @@ internal sealed class IgnoredCountRule() : Rule(Catalog.IgnoredCount)
 
     private static bool RenewsBuffer(IOperation part) => part is IArrayCreationOperation || part.Uses(Apis.ClearOrFill);
 
-    private static IOperation? SizeOf(Inquiry inquiry, IOperation buffer)
-    {
-        var made = inquiry.SoleOriginOf(new(buffer))?.Operation;
-        return made is not null && made.Member() is null ? made.ChildOperations.FirstOrDefault() : null;
-    }
-
     private static bool IsFixedBuffer(Inquiry inquiry, IOperation buffer) =>
-        SizeOf(inquiry, buffer).IntegerConstant() is not null || inquiry.IsPooled(new(buffer));
+        inquiry.SizeOf(new(buffer)).IntegerConstant() is not null || inquiry.IsPooled(new(buffer));
 
     /// <summary>A function that is not told the buffer's size fills a field of known width.</summary>
     private static bool FillsWholeField(Inquiry inquiry, IOperation native, IOperation buffer)
     {
         var isToldSize = Call.From(native)?.Arguments.Any(argument => IsInteger(argument.Value)) == true;
-        return !isToldSize && SizeOf(inquiry, buffer).IntegerConstant() <= MaxFieldWidth;
+        return !isToldSize && inquiry.SizeOf(new(buffer)).IntegerConstant() <= Markers.MaxFieldWidth;
 
         static bool IsInteger(IOperation value) =>
             value.Type.IsInteger() || value.WithoutConversions().Type.IsInteger();
-    }
-
-    private static bool IsProven(Inquiry inquiry, ByteOrigin cause, Coding decoding) =>
-        !IsMadeToMeasure(inquiry, cause, decoding.Input) && cause.Producer.IsNear(decoding.Operation);
-
-    /// <summary>A buffer whose size was computed for the data is filled by one read of a file or of memory.</summary>
-    private static bool IsMadeToMeasure(Inquiry inquiry, ByteOrigin cause, IOperation buffer)
-    {
-        if (cause.Kind != ByteKind.StreamPiece || SizeOf(inquiry, buffer) is not { } size)
-            return false;
-
-        var defined = inquiry.Definition(size);
-        if (defined.ConstantValue.HasValue || defined.Variable() is not (null or ILocalSymbol))
-            return false;
-
-        var source = Call.From(cause.Producer.Operation)?.Instance?.Type;
-        return !source.Is(Types.NetworkStream) && !source.Is(Types.SslStream) && !source.Is(Types.Socket);
     }
 }

@@ -44,8 +44,9 @@ internal sealed class KeptBomRule() : Rule(Catalog.KeptBom)
         if (!encodings.Any(encoding => encoding.Kind.IsUnicode() || encoding.Kind == EncodingKind.SystemDefault))
             return;
 
-        var isProven = IsProven(inquiry, inquiry.BytesOf(decoding), decoding.Operation);
-        context.Report(isProven, Catalog.KeptBom, decoding.Operation, decoding.Input, KeptInText);
+        var origin = inquiry.OriginOfBom(inquiry.BytesOf(decoding), decoding.Operation);
+        var evidence = new Evidence(origin, inquiry.FateOf(decoding.Operation, BreaksOn.Bom));
+        context.Report(Catalog.KeptBom, decoding.Operation, evidence, decoding.Input, KeptInText);
     }
 
     private static void CheckJson(RuleContext context)
@@ -62,7 +63,8 @@ internal sealed class KeptBomRule() : Rule(Catalog.KeptBom)
         if (inquiry.MayStartWithBom(origins, parse.Operation) is null)
             return;
 
-        context.Report(IsProven(inquiry, origins, parse.Operation), Catalog.KeptBom, parse.Operation, json, KeptInJson);
+        var evidence = new Evidence(inquiry.OriginOfBom(origins, parse.Operation), Fate.ThrowsAt(parse.Operation));
+        context.Report(Catalog.KeptBom, parse.Operation, evidence, json, KeptInJson);
     }
 
     private static void CheckTest(RuleContext context)
@@ -77,7 +79,14 @@ internal sealed class KeptBomRule() : Rule(Catalog.KeptBom)
         if (!inquiry.OriginsOf(new(sought), endsAtGap: true).Any(origin => IsBom(inquiry, origin?.Operation)))
             return;
 
-        context.Report(Catalog.KeptBom, test.Operation, test.Operation, BlindTest);
+        var origin = inquiry.OriginOfText(new(test.Instance), BreaksOn.NoBom);
+        context.Report(
+            Catalog.KeptBom,
+            test.Operation,
+            new(origin, Fate.KeptAt(test.Operation)),
+            test.Operation,
+            BlindTest
+        );
     }
 
     private static bool ComparesByCulture(Call test) =>
@@ -92,36 +101,4 @@ internal sealed class KeptBomRule() : Rule(Catalog.KeptBom)
         return Coding.From(text) is { Decodes: true } decoding
             && inquiry.Definition(decoding.Input).Uses(Apis.Preamble);
     }
-
-    /// <summary>
-    /// Editors put a BOM into files. A web API sends none, so a response counts only where its text is handed on whole,
-    /// whatever the address. A type that serializes is most likely reading its own files.
-    /// </summary>
-    private static bool IsProven(Inquiry inquiry, IReadOnlyList<ByteOrigin> origins, IOperation reading)
-    {
-        if (origins.Any(origin => IsInReadingLoop(origin, reading)))
-            return false;
-
-        return origins.Any(origin => inquiry.ArrivesWhole(origin, reading) && HasBomInPractice(origin));
-
-        bool HasBomInPractice(ByteOrigin origin) =>
-            origin.Kind switch
-            {
-                ByteKind.FileContent => !SerializesItself(inquiry, reading),
-                ByteKind.HttpContent => reading.Type.IsString()
-                    && ForwardTrace.Nearby(inquiry, reading).Any(use => use.Gap != Gap.None),
-                _ => false,
-            };
-    }
-
-    /// <summary>What is decoded in the loop that reads it is a copy of one piece.</summary>
-    private static bool IsInReadingLoop(ByteOrigin origin, IOperation reading) =>
-        origin.Kind == ByteKind.Received
-        && origin.Producer.Operation.EnclosingLoops().FirstOrDefault() is IWhileLoopOperation loop
-        && reading.IsWithin(loop);
-
-    private static bool SerializesItself(Inquiry inquiry, IOperation reading) =>
-        !reading.Type.IsString()
-        && reading.EnclosingSymbol()?.ContainingType is { } type
-        && Apis.Serializing.Names.Any(name => inquiry.Program.NamesIn(type, name, inquiry.Cancellation).Any());
 }

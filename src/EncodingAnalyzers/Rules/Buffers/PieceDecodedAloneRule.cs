@@ -41,8 +41,10 @@ internal sealed class PieceDecodedAloneRule() : Rule(Catalog.PieceDecodedAlone)
         if (Find(inquiry, coding) is not { } piece)
             return;
 
-        var isProven = !IsRecord(inquiry, piece) && IsProven(inquiry, piece, coding.Operation);
-        Report(context, coding.Input, coding.Decodes, isProven);
+        if (inquiry.IsSingleByteForAllCallers(coding.Encoding))
+            return;
+
+        Report(context, coding.Input, coding.Decodes, piece);
     }
 
     private static void CheckDecoder(RuleContext context)
@@ -57,8 +59,7 @@ internal sealed class PieceDecodedAloneRule() : Rule(Catalog.PieceDecodedAlone)
         if (!FlushesEachPiece(inquiry, use, input) && MadePerPiece(inquiry, use) is null)
             return;
 
-        var isProven = PieceOf(inquiry, use) is not { } piece || IsProven(inquiry, piece, use.Operation);
-        Report(context, input, input.Type.IsBytes(), isProven);
+        Report(context, input, input.Type.IsBytes(), PieceOf(inquiry, use) ?? new(input, Loop: null));
     }
 
     private static Piece? DecodedPiece(Inquiry inquiry, Coding decoding)
@@ -161,33 +162,16 @@ internal sealed class PieceDecodedAloneRule() : Rule(Catalog.PieceDecodedAlone)
     private static IOperation? Viewed(IOperation view) =>
         Slice.From(view)?.Sequence ?? (view.Member()?.IsInSource() == false ? view.Subject() : null);
 
-    private static void Report(RuleContext context, IOperation piece, bool decodes, bool isProven)
+    private static void Report(RuleContext context, IOperation input, bool decodes, Piece piece)
     {
+        var inquiry = context.Inquiry;
+        var step = context.Operation;
+        var origin = inquiry.OriginOfFill(new(piece.Read, piece.Frame), step, BreaksOn.SplitCharacter);
+        var fate =
+            Coding.From(step)?.ReturnsResult == true
+                ? inquiry.FateOf(step, BreaksOn.SplitCharacter)
+                : Fate.KeptAt(step);
         var remedy = decodes ? Types.Decoder : Types.Encoder;
-        context.Report(isProven, Catalog.PieceDecodedAlone, context.Operation, piece, remedy.Name);
-    }
-
-    /// <summary>
-    /// The segments of a sequence part anywhere, while what the reader of a binary format reads is mostly a record.
-    /// </summary>
-    private static bool IsProven(Inquiry inquiry, Piece piece, IOperation use) =>
-        new Value(piece.Read, piece.Frame).IsNear(use)
-        && (piece.Read is ILoopOperation || !inquiry.IsInBinaryFormat(use));
-
-    /// <summary>A buffer that is made to measure for each read holds one record.</summary>
-    private static bool IsRecord(Inquiry inquiry, Piece piece)
-    {
-        if (piece.Loop is not { } loop || Call.From(piece.Read)?.Argument(0) is not { } buffer)
-            return false;
-
-        return inquiry.OriginsOf(new(buffer, piece.Frame)).Any(origin => IsSizedInLoop(origin?.Operation));
-
-        bool IsSizedInLoop(IOperation? made) =>
-            made is IArrayCreationOperation { DimensionSizes: [var size] }
-            && made.IsWithin(loop)
-            && size.DescendantsAndSelf().OfType<ILocalReferenceOperation>().Any(IsSetInLoop);
-
-        bool IsSetInLoop(ILocalReferenceOperation term) =>
-            inquiry.Program.AccessesAround(loop).Writes(term.Local).Any(write => write.Target.IsWithin(loop));
+        context.Report(Catalog.PieceDecodedAlone, step, new(origin, fate), input, remedy.Name);
     }
 }

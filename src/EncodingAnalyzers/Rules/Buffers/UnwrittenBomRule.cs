@@ -19,7 +19,10 @@ internal sealed class UnwrittenBomRule() : Rule(Catalog.UnwrittenBom)
             return;
 
         var api = site.Coding is null ? Types.StringContent.Name : nameof(System.Text.Encoding.GetBytes);
-        context.Report(Catalog.UnwrittenBom, site.Operation, site.Encoding, need, api);
+        var fate = inquiry.FateOf(site, null, BreaksOn.EveryRun);
+        var asking = IsAskedFor(inquiry, origin) ? new Contradiction("asks for a BOM", origin) : null;
+        var evidence = new Evidence(Origin.Unknown(site.Operation, BreaksOn.EveryRun), fate, asking);
+        context.Report(Catalog.UnwrittenBom, site.Operation, evidence, site.Encoding, need, api);
     }
 
     private static string? NeedForBom(Inquiry inquiry, TextSite site, IOperation encoding, EncodingKind kind)

@@ -46,7 +46,11 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
     private static void CheckNarrowing(RuleContext context, IOperation cast, IOperation unit)
     {
         var inquiry = context.Inquiry;
-        if (!inquiry.WalksOf(new(unit)).Any(walk => !walk.IsSingle && HoldsWideText(inquiry, walk.Text)))
+        var walks = inquiry
+            .WalksOf(new(unit))
+            .Where(walk => !walk.IsSingle && HoldsWideText(inquiry, walk.Text))
+            .ToList();
+        if (walks.Count == 0)
             return;
         if (inquiry.UnitExcludes(unit, WideChars))
             return;
@@ -59,8 +63,13 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
             cast is IConversionOperation
                 ? "to a byte keeps only the low eight bits of each char"
                 : "to a byte throws above U+00FF";
-        var isProven = CastEvidence.NarrowsFreeText(inquiry, cast, unit);
-        context.Report(isProven, Catalog.CastAsTranscoding, cast, unit, damage, nameof(Encoding.GetBytes));
+        var isCompared =
+            cast.WithConversions().Parent is IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean };
+        var fate = isCompared
+            ? new(FateKind.Decides, "steers", cast.WithConversions().Parent!)
+            : inquiry.FateOf(cast, BreaksOn.LongCharacter);
+        var evidence = new Evidence(inquiry.OriginOfWalks(walks, cast, BreaksOn.NonLatin1), fate);
+        context.Report(Catalog.CastAsTranscoding, cast, evidence, unit, damage, nameof(Encoding.GetBytes));
     }
 
     private static void CheckWidening(RuleContext context, IOperation cast, IOperation number)
@@ -72,13 +81,15 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
             return;
         if (!inquiry.DestinationsOf(new(cast)).Any(destination => IsKeptAsText(inquiry, destination)))
             return;
-        if (cast.EnclosingSymbol().IsNamedWith(Words.BytePerCharViews))
-            return;
+
         if (CarriesBytes(inquiry, cast, number))
             return;
 
-        var isProven = CastEvidence.WidensWholeText(inquiry, cast, number);
-        context.Report(isProven, Catalog.CastAsTranscoding, cast, number, Damage, nameof(Encoding.GetString));
+        var evidence = new Evidence(
+            inquiry.OriginOfBytes(number, cast, BreaksOn.NonAscii),
+            inquiry.FateOf(cast, BreaksOn.NonAscii)
+        );
+        context.Report(Catalog.CastAsTranscoding, cast, evidence, number, Damage, nameof(Encoding.GetString));
     }
 
     private static bool IsByte(IOperation value) => value.Type?.SpecialType == SpecialType.System_Byte;
@@ -112,15 +123,8 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
     private static bool IsNamedForWidth(ISymbol flag) =>
         Markers.NarrowWidths.Any(width => flag.Name.IndexOf(width, StringComparison.OrdinalIgnoreCase) >= 0);
 
-    private static bool HoldsWideText(Inquiry inquiry, Value text)
-    {
-        if (!inquiry.CharsOf(text).MayReach(CodeUnits.FirstNonLatin1))
-            return false;
-
-        // A binary format defines its tags as ASCII.
-        var variable = text.Operation.Variable();
-        return variable is not (IPropertySymbol or IFieldSymbol) || !variable.IsNamedWith(Words.FormatTags);
-    }
+    private static bool HoldsWideText(Inquiry inquiry, Value text) =>
+        inquiry.CharsOf(text).MayReach(CodeUnits.FirstNonLatin1);
 
     private static bool TakesHighByte(IOperation part) =>
         part is IBinaryOperation { OperatorKind: BinaryOperatorKind.RightShift or BinaryOperatorKind.Divide } high
@@ -145,16 +149,13 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
 
     private static bool IsByteOfText(Inquiry inquiry, IOperation number)
     {
-        if (!IsByte(number) && !IsReadByte(inquiry, number))
+        if (!IsByte(number) && !inquiry.IsReadByte(number))
             return false;
         if (inquiry.UnitExcludes(number, NonAsciiBytes))
             return false;
 
         return !IsByte(number) || inquiry.BytesOf(new Value(number)).Any(origin => MayBeMultiByteText(inquiry, origin));
     }
-
-    private static bool IsReadByte(Inquiry inquiry, IOperation number) =>
-        inquiry.OriginsOf(new(number)).Any(origin => origin?.Operation.Uses(Apis.AnyReadByte) == true);
 
     private static bool MayBeMultiByteText(Inquiry inquiry, ByteOrigin origin) =>
         origin.Kind switch
@@ -163,7 +164,7 @@ internal sealed class CastAsTranscodingRule() : Rule(Catalog.CastAsTranscoding)
             ByteKind.Text => origin.Text is not { } text || inquiry.CharsOf(text).MayReach(CodeUnits.FirstNonAscii),
             ByteKind.Document or ByteKind.FileContent or ByteKind.HttpContent => true,
             ByteKind.StreamPiece or ByteKind.Received or ByteKind.Restored => true,
-            ByteKind.Input => !origin.Producer.Operation.Variable().IsNamedWith(Words.BytePerCharData),
+            ByteKind.Input => true,
             _ => origin.Producer.Operation.Uses(Apis.AnyReadByte),
         };
 

@@ -38,10 +38,12 @@ internal sealed class GarbledLiteralRule() : Rule(Catalog.GarbledLiteral)
         if (repaired is null && IsPastFirstLosses(context.Inquiry, literal.Syntax))
             return;
 
-        var advice = repaired is null
-            ? "type the character that U+FFFD replaced"
-            : $"write {RuleContext.Quote(repaired)}";
-        context.Report(Catalog.GarbledLiteral, literal, literal, advice);
+        var advice = repaired is null ? "type the character that U+FFFD replaced" : $"write {Quotes.Of(repaired)}";
+        var evidence = new Evidence(
+            Origin.InCode(literal, BreaksOn.EveryRun),
+            context.Inquiry.FateOf(literal, BreaksOn.EveryRun)
+        );
+        context.Report(Catalog.GarbledLiteral, literal, evidence, literal, advice);
     }
 
     private static bool HasReplacement(string text) => text.IndexOf(CodeUnits.Replacement) >= 0;

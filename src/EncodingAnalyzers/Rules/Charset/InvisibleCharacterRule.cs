@@ -19,21 +19,21 @@ internal sealed class InvisibleCharacterRule() : Rule(Catalog.InvisibleCharacter
         foreach (var at in Positions(source).Take(1))
         {
             var code = $"{(int)source[at]:X4}";
-            context.Report(IsProven(literal), Catalog.InvisibleCharacter, literal, code);
+            var evidence = new Evidence(
+                OriginOf(literal, source[at]),
+                context.Inquiry.FateOf(literal, BreaksOn.EveryRun)
+            );
+            context.Report(Catalog.InvisibleCharacter, literal, evidence, code);
         }
     }
 
-    private static bool IsNeeded(string source, int at) =>
-        source[at] switch
-        {
-            Invisibles.NonJoiner => Neighbours(source, at).Any(Scripts.Joins),
-            Invisibles.Joiner => Neighbours(source, at).Any(unit => Scripts.Joins(unit) || Scripts.IsEmojiPart(unit)),
-            Invisibles.LeftToRightMark or Invisibles.RightToLeftMark or Invisibles.ArabicLetterMark => source.Any(
-                Scripts.RunsRightToLeft
-            ),
-            Invisibles.ZeroWidthSpace => Neighbours(source, at).Any(Scripts.HasNoSpaces),
-            _ => false,
-        };
+    private static bool IsNeeded(string source, int at)
+    {
+        var invisible = source[at];
+        var context = Invisibles.MarksDirection(invisible) ? source : Neighbours(source, at);
+        var joinsEmoji = invisible == Invisibles.Joiner && context.Any(Scripts.IsEmojiPart);
+        return joinsEmoji || context.Any(letter => Scripts.Needs(letter, invisible));
+    }
 
     private static string Neighbours(string source, int at)
     {
@@ -42,6 +42,12 @@ internal sealed class InvisibleCharacterRule() : Rule(Catalog.InvisibleCharacter
         return source.Substring(start, end - start);
     }
 
-    /// <summary>A literal that holds nothing else was typed on purpose, and is only hard to read.</summary>
-    private static bool IsProven(IOperation literal) => !Literals.ValueOf(literal)!.All(Invisibles.Has);
+    /// <summary>It was typed on purpose if it is all that the literal holds, or if the file's script needs it.</summary>
+    private static Origin OriginOf(IOperation literal, char invisible)
+    {
+        var origin = Origin.InCode(literal, BreaksOn.EveryRun);
+        var isAlone = Literals.ValueOf(literal)!.All(Invisibles.Has);
+        var isOfScript = literal.Syntax.SyntaxTree.ToString().Any(letter => Scripts.Needs(letter, invisible));
+        return isAlone || isOfScript ? origin.With(Sign.Intent) : origin;
+    }
 }

@@ -34,45 +34,51 @@ internal sealed class LossyEncodingRule() : Rule(Catalog.LossyEncoding, Catalog.
         if (Loss.At(context.Inquiry, site, null) is not { } loss)
             return;
 
-        Report(context, site, loss);
+        Report(context, loss);
     }
 
-    /// <summary>Reports one loss in the helper, and prefers one that has evidence.</summary>
+    /// <summary>Reports one loss in the helper.</summary>
     private static void CheckArgument(RuleContext context)
     {
-        var losses = new List<(TextSite Site, Loss Loss)>();
-        foreach (var (site, frame) in SitesInHelper(context.Inquiry, context.Operation))
-        {
-            if (Loss.At(context.Inquiry, site, frame) is { } loss)
-                losses.Add((site, loss));
-        }
-
-        if (losses.Count == 0)
-            return;
-
-        var worst = losses.OrderBy(found => found.Loss.Evidence is null).First();
-        Report(context, worst.Site, worst.Loss);
+        var inquiry = context.Inquiry;
+        var losses = SitesInHelper(inquiry, context.Operation)
+            .Select(found => Loss.At(inquiry, found.Site, found.Frame));
+        if (losses.OfType<Loss>().WithStrongest(loss => loss.Evidence) is { } worst)
+            Report(context, worst);
     }
 
-    private static void Report(RuleContext context, TextSite site, Loss loss)
+    private static void Report(RuleContext context, Loss loss)
     {
-        var place = context.Operation;
+        var (site, kind, evidence) = loss;
         var data = site.Input ?? (object)Call.Display((IMethodSymbol)site.Operation.Member()!);
-        if (loss.Evidence is not { } evidence)
+        var advice = Advice(context.Inquiry, site);
+        if (loss.IsIndicated)
         {
-            context.Report(Catalog.UnprovenAscii, place, data);
-            return;
+            context.Report(
+                Catalog.LossyEncoding,
+                context.Operation,
+                evidence,
+                data,
+                kind.Describe(),
+                Damage(loss),
+                advice
+            );
         }
-
-        var damage = Damage(site, loss);
-        context.Report(loss.IsProven, Catalog.LossyEncoding, place, data, evidence, loss.Kind.Describe(), damage);
+        else
+            context.Report(Catalog.UnprovenAscii, context.Operation, evidence, data, advice);
     }
 
-    private static string Damage(TextSite site, Loss loss)
+    /// <summary>Bytes that are not shown to be text may be a digest, which UTF-8 damages as well.</summary>
+    private static string Advice(Inquiry inquiry, TextSite site) =>
+        site.Decodes && !inquiry.BytesInto(site).All(origin => origin.Kind.IsText())
+            ? "decode text with the encoding that it has, and write binary data as Base64 or hex"
+            : "use UTF-8, or an encoding that throws";
+
+    private static string Damage(Loss loss)
     {
         if (loss.Kind == EncodingKind.Ascii)
             return "turns every other character into '?'";
 
-        return site.Decodes ? "garbles UTF-8" : "replaces every character above U+00FF";
+        return loss.Site.Decodes ? "garbles UTF-8" : "replaces every character above U+00FF";
     }
 }

@@ -27,12 +27,13 @@ internal sealed class MismatchedEncodingsRule() : Rule(Catalog.MismatchedEncodin
     {
         if (TextSite.From(context.Operation) is not { } site)
             return;
-        if (Find(context.Inquiry, site) is not var (bytes, written, _))
+        if (Find(context.Inquiry, site) is not var (bytes, written, read))
             return;
 
         var data = site.Input ?? site.Operation.Subject()!;
         var writtenWith = bytes.Encoding?.Operation ?? (object)written.WebName()!;
-        context.Report(IsProven(site), Catalog.MismatchedEncodings, site.Operation, data, writtenWith, site.Encoding);
+        var evidence = EvidenceOf(context.Inquiry, site, bytes, written, read);
+        context.Report(Catalog.MismatchedEncodings, site.Operation, evidence, data, writtenWith, site.Encoding);
     }
 
     private static bool Garbles(Inquiry inquiry, TextSite site, ByteOrigin bytes, EncodingInfo read)
@@ -95,6 +96,10 @@ internal sealed class MismatchedEncodingsRule() : Rule(Catalog.MismatchedEncodin
         if (isWrittenInCodePage && bytes.Producer.Operation.IsWithin(site.Operation))
             return true;
 
+        // A code page maps what it lacks to a plain letter, which is a well-known way to strip accents.
+        if (written.Kind == EncodingKind.CodePage && read.Kind == EncodingKind.Ascii && site.Coding is not null)
+            return true;
+
         // Latin-1 read as UTF-16 could not pass one test by accident, so it is a carrier too.
         if (written.Kind == EncodingKind.Latin1 && HasWideUnits(read))
             return true;
@@ -154,5 +159,25 @@ internal sealed class MismatchedEncodingsRule() : Rule(Catalog.MismatchedEncodin
             Text = new(call.Argument(Parameters.Contents)!),
         };
 
-    private static bool IsProven(TextSite site) => !Names.NamesByteCodec(site.Operation.NamedOwner());
+    private static Evidence EvidenceOf(
+        Inquiry inquiry,
+        TextSite site,
+        ByteOrigin bytes,
+        EncodingInfo written,
+        EncodingInfo read
+    )
+    {
+        var writer = bytes.Producer.Operation;
+        var breaksOn = HasWideUnits(written) || HasWideUnits(read) ? BreaksOn.EveryRun : BreaksOn.NonAscii;
+        var origin = bytes.Text is { } text ? inquiry.OriginOfText(text, breaksOn) : Origin.Unknown(writer, breaksOn);
+        if (site.Operation.NamedOwner().OrItsTypeIsNamedWith(Words.ByteCodecs))
+            origin = origin.With(Sign.MemberName);
+
+        // Going back through Latin-1 is how text that was read in the wrong code page is mended.
+        if (written.Kind == EncodingKind.Latin1 && read.Kind == EncodingKind.CodePage)
+            origin = origin.With(Sign.Intent);
+
+        var contradiction = new Contradiction($"writes the bytes as {written.WebName()}", writer);
+        return new(origin, inquiry.FateOf(site, null, breaksOn), contradiction);
+    }
 }

@@ -17,7 +17,7 @@ internal sealed class MissingEncodingRule() : Rule(Catalog.MissingEncoding)
         if (context.Inquiry.BinaryContentAt(operation) is not null)
             return;
 
-        context.Report(Catalog.MissingEncoding, operation, Call.Display(method), DefaultEncodingOf(api));
+        context.Advise(Catalog.MissingEncoding, operation, Call.Display(method), DefaultEncodingOf(api));
     }
 
     private static bool IsGivenEncoding(IOperation operation, IMethodSymbol method) =>

@@ -20,7 +20,7 @@ internal sealed class MissingProviderRule() : Rule(Catalog.MissingProvider)
         if (!NeedsProvider(context.Inquiry, lookup).Contains(true))
             return;
 
-        context.Report(Catalog.MissingProvider, lookup.Operation, lookup.Operation);
+        context.Advise(Catalog.MissingProvider, lookup.Operation, lookup.Operation);
     }
 
     private static bool? NamesCodePage(IOperation? value)

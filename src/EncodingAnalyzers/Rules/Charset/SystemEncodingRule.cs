@@ -3,6 +3,8 @@ namespace EncodingAnalyzers.Rules.Charset;
 /// <summary>ENCA3002: text goes through the system's default encoding, which differs by machine and runtime.</summary>
 internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
 {
+    private const string Advice = "name the encoding that the data has";
+
     public override void Register(Triggers triggers)
     {
         triggers.OnMember(Apis.SystemEncodingSources.Names, CheckEncoding);
@@ -42,13 +44,15 @@ internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
         if (Encodings.Identify(encoding).Kind != EncodingKind.SystemDefault || encoding.Parent is INameOfOperation)
             return;
 
-        var uses = ForwardTrace.From(inquiry, new(encoding)).Where(use => !IsHarmless(inquiry, use)).ToList();
-        if (uses.Count == 0)
+        var runtime = AsksForAnsi(inquiry, encoding) ? RuntimeKind.NetFramework : inquiry.RuntimeOfSources();
+        var uses = ForwardTrace.From(inquiry, new(encoding)).Where(use => !IsHarmless(inquiry, use));
+        var weighed = uses.Select(use => new DefaultEncodingUse(inquiry, encoding, use).Evidence(runtime));
+        if (weighed.WithStrongest(evidence => evidence) is not { } strongest)
             return;
 
         var name = encoding is IPropertyReferenceOperation ? "'Encoding.Default'" : "'GetEncoding(0)'";
-        var runtime = AsksForAnsi(inquiry, encoding) ? RuntimeKind.NetFramework : context.Compilation.TargetRuntime();
-        context.Report(IsProven(inquiry, encoding, uses), Catalog.SystemEncoding, encoding, name, Meaning(runtime));
+        var origin = AsksForAnsi(inquiry, encoding) ? strongest.Origin.With(Sign.Intent) : strongest.Origin;
+        context.Report(Catalog.SystemEncoding, encoding, strongest with { Origin = origin }, name, Meaning(runtime));
     }
 
     private static void CheckWebClient(RuleContext context)
@@ -60,9 +64,12 @@ internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
         var name = $"The client has no Encoding set, so what '{call.Member()!.Name}' falls back on";
         var runtime = context.Compilation.TargetRuntime();
 
-        // On .NET the client falls back on UTF-8, which is what the fix would name.
-        var isProven = runtime != RuntimeKind.Net;
-        context.Report(isProven, Catalog.SystemEncoding, call, name, Meaning(runtime));
+        // On .NET the client falls back on UTF-8, which is what servers send.
+        var isKnownEnd = runtime == RuntimeKind.Net || context.Inquiry.ReadsOwnResource(new(call));
+        var sign = isKnownEnd ? Sign.KnownEnd : Sign.None;
+        var origin = new Origin(OriginKind.Outside, BreaksOn.OutsideCodePage, TextKind.HttpContent.Describe(), call);
+        var evidence = new Evidence(origin.With(sign), context.Inquiry.FateOf(call, BreaksOn.OutsideCodePage));
+        context.Report(Catalog.SystemEncoding, call, evidence, name, Meaning(runtime));
     }
 
     private static bool IsHarmless(Inquiry inquiry, Use use)
@@ -73,19 +80,11 @@ internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
         // The overloads that leave a stream open demand an encoding, which most binary readers and writers never use.
         if (use.Call is { } made && MakesBinaryReaderOrWriter(made))
             return !inquiry.HandlesText(use.Value.With(made.Operation));
-        if (TextSite.From(use.Consumer) is not { Coding: not null } site)
+        if (TextSite.From(use.Consumer) is not { Coding: not null, Decodes: true } site)
             return false;
 
-        // Every default encoding agrees on ASCII, and binary data has rules of its own.
-        var frame = use.Value.Frame;
-        if (!site.Decodes)
-            return inquiry.TextInto(site, frame).IsAscii();
-        if (inquiry.BytesInto(site, frame) is { Count: > 0 } bytes && bytes.All(origin => IsAscii(inquiry, origin)))
-            return true;
-
-        return inquiry.BinaryAt(site, frame) is not null
-            || inquiry.RoundTripOf(site.Operation) is not null
-            || inquiry.OnlyMattersAsAscii(inquiry.OutputOf(site, frame));
+        // Binary data has rules of its own.
+        return inquiry.BinaryAt(site, use.Value.Frame) is not null || inquiry.RoundTripOf(site.Operation) is not null;
     }
 
     private static bool IsOnlyInspected(Use use) =>
@@ -109,9 +108,6 @@ internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
         return call.IsConstructor && (type.Is(Types.BinaryReader) || type.Is(Types.BinaryWriter));
     }
 
-    private static bool IsAscii(Inquiry inquiry, ByteOrigin origin) =>
-        origin.Kind == ByteKind.Ascii || (origin.Text is { } text && inquiry.CharsOf(text).IsAscii());
-
     private static bool MayGetEncoding(Inquiry inquiry, IObjectCreationOperation client)
     {
         if (client.Initializer?.Initializers.Any(setting => Sets(setting, Apis.EncodingProperty)) == true)
@@ -131,45 +127,14 @@ internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
     private static bool Sets(IOperation? operation, Api member) =>
         operation is IAssignmentOperation store && store.Target.Uses(member);
 
+    /// <summary>On .NET the bug is that UTF-8 is assumed, so naming UTF-8 would keep it.</summary>
     private static string Meaning(RuntimeKind runtime) =>
         runtime switch
         {
             RuntimeKind.NetFramework =>
-                "the machine's ANSI code page, which differs between machines and lacks most characters",
-            RuntimeKind.Net => "always UTF-8 on .NET, not the machine's code page as on .NET Framework",
-            _ => "the machine's ANSI code page on .NET Framework, but UTF-8 on .NET",
+                $"the machine's ANSI code page, which differs between machines and lacks most characters; {Advice}",
+            RuntimeKind.Net =>
+                "always UTF-8 on .NET, not the machine's code page as on .NET Framework; if a code page is meant, name it",
+            _ => $"the machine's ANSI code page on .NET Framework, but UTF-8 on .NET; {Advice}",
         };
-
-    /// <summary>
-    /// UTF-8 loses nothing, so on .NET it is wrong only where another program's code page was meant: in a fallback,
-    /// for bytes that come in, and for text that goes out.
-    /// </summary>
-    private static bool IsProven(Inquiry inquiry, IOperation encoding, List<Use> uses)
-    {
-        if (AsksForAnsi(inquiry, encoding))
-            return false;
-        if (inquiry.Program.Compilation.TargetRuntime() != RuntimeKind.Net)
-            return true;
-
-        return IsFallback(encoding) || uses.Any(use => MeetsOtherProgram(inquiry, use));
-    }
-
-    private static bool IsFallback(IOperation encoding) =>
-        encoding.WithConversions().Parent
-            is ICoalesceOperation
-                or IConditionalOperation
-                or ISwitchExpressionArmOperation
-        || encoding.Ancestors().Any(parent => parent is ICatchClauseOperation);
-
-    private static bool MeetsOtherProgram(Inquiry inquiry, Use use)
-    {
-        if (TextSite.From(use.Consumer) is not { } site)
-            return Sets(use.Consumer, Apis.ProcessOutputEncodings);
-        if (site.Decodes)
-            return true;
-
-        var entrances = inquiry.TextInto(site, use.Value.Frame, text => inquiry.EntrancesOf(text));
-        return entrances.IsFreeText(CodeUnits.FirstNonAscii)
-            && inquiry.OutputOf(site, use.Value.Frame).All(output => output.Sink != Sink.Hashed);
-    }
 }

@@ -32,7 +32,7 @@ internal sealed class UnchosenEncodingRule() : Rule(Catalog.UnchosenEncoding)
         if (HasEncoding(context.Inquiry, redirection, stream) || SetsConsoleEncoding(context.Inquiry))
             return;
 
-        context.Report(Catalog.UnchosenEncoding, redirection, stream.Name, stream.EncodingProperty);
+        context.Advise(Catalog.UnchosenEncoding, redirection, stream.Name, stream.EncodingProperty);
     }
 
     private static void CheckImport(RuleContext context)
@@ -57,7 +57,7 @@ internal sealed class UnchosenEncodingRule() : Rule(Catalog.UnchosenEncoding)
         if (method.Parameters.FirstOrDefault(IsTextWithoutChoice) is not { } text)
             return;
 
-        context.Report(Catalog.UnchosenEncoding, attribute, $"{method.Name}({text.Name})", Advice);
+        context.Advise(Catalog.UnchosenEncoding, attribute, $"{method.Name}({text.Name})", Advice);
     }
 
     private static IEnumerable<SyntaxNode> MentionsInType(Inquiry inquiry, IOperation place, string name)

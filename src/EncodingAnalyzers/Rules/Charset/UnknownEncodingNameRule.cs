@@ -37,7 +37,7 @@ internal sealed class UnknownEncodingNameRule() : Rule(Catalog.UnknownEncodingNa
         if (UnknownNames(context.Inquiry, context.Operation) is not [var first, ..])
             return;
 
-        Report(context, first.TextConstant()!, IsProven(context.Operation, first));
+        Report(context, first.TextConstant()!, OriginOf(context.Operation, first));
     }
 
     private static void CheckUtf7(RuleContext context)
@@ -47,7 +47,8 @@ internal sealed class UnknownEncodingNameRule() : Rule(Catalog.UnknownEncodingNa
             return;
 
         var spelled = key.TextConstant() ?? (object)EncodingNames.Utf7;
-        context.Report(IsProven(lookup, key), Catalog.UnknownEncodingName, lookup, spelled, SwitchedOff, Utf7Advice);
+        var evidence = new Evidence(OriginOf(lookup, key), Fate.ThrowsAt(lookup));
+        context.Report(Catalog.UnknownEncodingName, lookup, evidence, spelled, SwitchedOff, Utf7Advice);
     }
 
     private static void CheckLiteral(RuleContext context)
@@ -64,7 +65,7 @@ internal sealed class UnknownEncodingNameRule() : Rule(Catalog.UnknownEncodingNa
         if (destinations.Any(destination => destination.Sink is Sink.Compared or Sink.Searched))
             return;
 
-        Report(context, name.Value, isProven: true);
+        Report(context, name.Value, Origin.InCode(literal, BreaksOn.EveryRun));
     }
 
     private static IOperation? NameGivenTo(IOperation lookup)
@@ -109,22 +110,27 @@ internal sealed class UnknownEncodingNameRule() : Rule(Catalog.UnknownEncodingNa
         return endsLiteral && Placement.Of(literal)?.After is not null && EncodingNames.Correct(name.Value) is null;
     }
 
-    private static void Report(RuleContext context, string name, bool isProven)
+    private static void Report(RuleContext context, string name, Origin origin)
     {
         var advice = EncodingNames.Correct(name) is { } right
             ? $"'{right}'"
             : "a name such as 'utf-8' or 'windows-1252'";
-        context.Report(isProven, Catalog.UnknownEncodingName, context.Operation, name, Unknown, advice);
+        var evidence = new Evidence(origin, Fate.ThrowsAt(context.Operation));
+        context.Report(Catalog.UnknownEncodingName, context.Operation, evidence, name, Unknown, advice);
     }
 
     /// <summary>Code that tries the names in a list, and catches the error, expects some to be unknown.</summary>
-    private static bool IsProven(IOperation lookup, IOperation name)
+    private static Origin OriginOf(IOperation lookup, IOperation name)
     {
-        if (name.IsWithin(lookup) || name.Member() is not null)
-            return true;
+        var origin = Origin.InCode(name, BreaksOn.EveryRun);
+        var isOneOfSeveral = !name.IsWithin(lookup) && name.Member() is null;
+        return isOneOfSeveral && IsCaught(lookup) ? origin.With(Sign.Intent) : origin;
+    }
 
+    private static bool IsCaught(IOperation lookup)
+    {
         var attempts = lookup.Ancestors().OfType<ITryOperation>().Where(attempt => lookup.IsWithin(attempt.Body));
         var handlers = attempts.SelectMany(attempt => attempt.Catches);
-        return handlers.All(handler => handler.Descendants().OfType<IThrowOperation>().Any());
+        return handlers.Any(handler => !handler.Descendants().OfType<IThrowOperation>().Any());
     }
 }

@@ -61,7 +61,15 @@ internal sealed class WrongDeclarationRule() : Rule(Catalog.WrongDeclaration)
         if (SavedAs(context.Inquiry, writer) is not { } real)
             return;
 
-        context.Report(Catalog.WrongDeclaration, writer, writer, Markers.Utf16Name, real, Advice);
+        context.Report(
+            Catalog.WrongDeclaration,
+            writer,
+            EvidenceOf(context.Inquiry, writer, BreaksOn.EveryRun),
+            writer,
+            Markers.Utf16Name,
+            real,
+            Advice
+        );
     }
 
     private static void CheckLiteral(RuleContext context)
@@ -70,8 +78,19 @@ internal sealed class WrongDeclarationRule() : Rule(Catalog.WrongDeclaration)
         if (Mismatch(context.Inquiry, literal) is not var (declared, real))
             return;
 
-        context.Report(Catalog.WrongDeclaration, literal, literal, declared.Value, real, "make the two agree");
+        context.Report(
+            Catalog.WrongDeclaration,
+            literal,
+            EvidenceOf(context.Inquiry, literal, BreaksOn.LongCharacter),
+            literal,
+            declared.Value,
+            real,
+            "make the two agree"
+        );
     }
+
+    private static Evidence EvidenceOf(Inquiry inquiry, IOperation declaring, BreakingInput breaksOn) =>
+        new(Origin.InCode(declaring, breaksOn), inquiry.FateOf(declaring, breaksOn));
 
     private static bool GetsDeclaration(Inquiry inquiry, Use writer) =>
         writer is { Parameter: not null, Call: { } xml } && DeclaresEncoding(inquiry, xml);

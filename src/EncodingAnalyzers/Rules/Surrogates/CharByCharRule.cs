@@ -9,7 +9,7 @@ internal sealed class CharByCharRule() : Rule(Catalog.CharByChar)
     {
         var inquiry = context.Inquiry;
         var question = context.Operation;
-        if (CharResults.FaultyWalks(inquiry, question) is not [var walk, ..] walks)
+        if (CharResults.FaultyWalks(inquiry, question) is not [var walk, ..])
             return;
 
         // A member that takes chars for characters is one fault, however many tests it makes.
@@ -21,28 +21,17 @@ internal sealed class CharByCharRule() : Rule(Catalog.CharByChar)
 
         var method = (IMethodSymbol)question.Member()!;
         var advice = Advice(context.Compilation, method);
-        var isProven = IsProven(inquiry, question, walks);
-        context.Report(isProven, Catalog.CharByChar, question, Display(method), CharWalks.Source(walk), advice);
+        var evidence = EvidenceOf(inquiry, question);
+        context.Report(Catalog.CharByChar, question, evidence, Display(method), CharWalks.Source(walk), advice);
     }
 
-    /// <summary>A doubtful walk must not hide a proven one later in the member.</summary>
     private static IOperation? FirstToReport(Inquiry inquiry, IOperation member)
     {
-        IOperation? first = null;
         var seen = new HashSet<IOperation>();
-        foreach (var question in member.Descendants())
-        {
-            if (CharResults.FaultyWalks(inquiry, question) is not [var walk, ..] walks)
-                continue;
-            if (!seen.Add(CharWalks.Whole(walk)))
-                continue;
-            if (IsProven(inquiry, question, walks))
-                return question;
+        return member.Descendants().Where(IsFirstOfWalk).WithStrongest(question => EvidenceOf(inquiry, question));
 
-            first ??= question;
-        }
-
-        return first;
+        bool IsFirstOfWalk(IOperation question) =>
+            CharResults.FaultyWalks(inquiry, question) is [var walk, ..] && seen.Add(CharWalks.Whole(walk));
     }
 
     /// <summary>Once one walk is fixed its loop shows care for pairs, and a second would never be reported.</summary>
@@ -72,6 +61,10 @@ internal sealed class CharByCharRule() : Rule(Catalog.CharByChar)
         return "use the overload that takes the string and an index, and step over pairs";
     }
 
-    private static bool IsProven(Inquiry inquiry, IOperation question, IReadOnlyList<CharWalk> walks) =>
-        walks.Any(walk => WalkEvidence.IsProven(inquiry, question, walk));
+    private static Evidence EvidenceOf(Inquiry inquiry, IOperation question)
+    {
+        var walks = CharResults.FaultyWalks(inquiry, question);
+        var breaksOn = question.Uses(Apis.IsSymbol) ? BreaksOn.Emoji : BreaksOn.RareLetter;
+        return new(inquiry.OriginOfWalks(walks, question, breaksOn), inquiry.FateOf(walks[0], question));
+    }
 }

@@ -45,7 +45,8 @@ internal sealed class CharSetRule() : Rule(Catalog.CharSet)
             return;
 
         var faultyPart = use.Pattern.Substring(fault.Start, fault.End - fault.Start);
-        context.Report(Catalog.CharSet, use.Argument, faultyPart, Describe(fault.Kind));
+        var evidence = new Evidence(Origin.InCode(use.Source, BreaksOn.Emoji), Fate.KeptAt(use.Argument));
+        context.Report(Catalog.CharSet, use.Argument, evidence, faultyPart, Describe(fault.Kind));
     }
 
     private static void CheckSet(RuleContext context)
@@ -89,7 +90,8 @@ internal sealed class CharSetRule() : Rule(Catalog.CharSet)
             var escape = source.Substring(start, FiveDigitEscapes.LengthAt(source, start));
             var codePoint = FiveDigitEscapes.ValueAt(source, start);
             var problem = $"is a four-digit escape followed by a digit; write \\U{codePoint:X8}";
-            context.Report(Catalog.CharSet, context.Operation, escape, problem);
+            var evidence = Evidence.InCode(context.Operation, BreaksOn.EveryRun);
+            context.Report(Catalog.CharSet, context.Operation, evidence, escape, problem);
         }
     }
 
@@ -135,7 +137,8 @@ internal sealed class CharSetRule() : Rule(Catalog.CharSet)
         const string Problem =
             "is used as a set of chars, so each half of its surrogate pairs also matches half of other characters; "
             + "compare whole strings";
-        context.Report(Catalog.CharSet, context.Operation, set, Problem);
+        var evidence = new Evidence(Origin.InCode(set, BreaksOn.Emoji), Fate.KeptAt(context.Operation));
+        context.Report(Catalog.CharSet, context.Operation, evidence, set, Problem);
     }
 
     private static string Describe(PatternFaultKind fault) =>

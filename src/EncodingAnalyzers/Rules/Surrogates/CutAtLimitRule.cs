@@ -33,13 +33,12 @@ internal sealed class CutAtLimitRule() : Rule(Catalog.CutAtLimit)
             return;
         if (!inquiry.CharsOf(new(slice.Sequence)).MayHoldPairs())
             return;
-        if (!IsKept(inquiry, slice))
+        if (!MakesPart(inquiry, slice))
             return;
         if (IsRestOfEarlierCut(inquiry, slice))
             return;
 
-        var isProven = CutEvidence.IsProven(inquiry, slice, limit);
-        context.Report(isProven, Catalog.CutAtLimit, slice.Operation, slice.Sequence, limit);
+        Report(context, slice, limit);
     }
 
     private static void CheckChunk(RuleContext context)
@@ -51,7 +50,22 @@ internal sealed class CutAtLimitRule() : Rule(Catalog.CutAtLimit)
         if (!context.Inquiry.CharsOf(new(text.Value)).MayHoldPairs())
             return;
 
-        context.Report(Catalog.CutAtLimit, call.Operation, text.Value, size.Value);
+        Report(context, new(call.Operation, text.Value, Start: null, size.Value), size.Value);
+    }
+
+    private static void Report(RuleContext context, Slice slice, IOperation limit)
+    {
+        var inquiry = context.Inquiry;
+        var cut = slice.Operation;
+        var cutsInPlace = ShortensBuilder(slice) || cut.Uses(Apis.AppendOrWrite);
+        var fate = inquiry.FateOfCut(cut, cutsInPlace);
+
+        // Most cuts are only looked at, and the origin costs far more to find than the fate.
+        if (fate.Kind == FateKind.Inspected)
+            return;
+
+        var evidence = new Evidence(inquiry.OriginOfCut(slice), fate);
+        context.Report(Catalog.CutAtLimit, cut, evidence, slice.Sequence, limit);
     }
 
     private static bool ShortensBuilder(Slice slice) =>
@@ -100,41 +114,15 @@ internal sealed class CutAtLimitRule() : Rule(Catalog.CutAtLimit)
         slice.Operation.Mentions(position)
         || inquiry.Terms(slice.Length ?? slice.Operation).Any(term => term.Mentions(position));
 
-    /// <summary>Half a pair does no harm in a part that is only looked at, nor in parts written in a row.</summary>
-    private static bool IsKept(Inquiry inquiry, Slice slice)
+    /// <summary>Chars that never become text make no part, and parts that are written in a row join up again.</summary>
+    private static bool MakesPart(Inquiry inquiry, Slice slice)
     {
         var part = slice.Operation;
         if (part.Uses(Apis.TakeQueries))
-            return inquiry.BecomesText(new(part)) && !IsOnlyLookedAt(inquiry, part);
-        if (part.Uses(Apis.AppendOrWrite))
-            return slice.Start is null && !part.EnclosingLoops().Any();
+            return inquiry.BecomesText(new(part));
 
-        return ShortensBuilder(slice) || !IsOnlyLookedAt(inquiry, part);
+        return !part.Uses(Apis.AppendOrWrite) || (slice.Start is null && !part.EnclosingLoops().Any());
     }
-
-    private static bool IsOnlyLookedAt(Inquiry inquiry, IOperation part) =>
-        inquiry.DestinationsOf(new(part)).All(destination => IsHarmless(inquiry, destination));
-
-    private static bool IsHarmless(Inquiry inquiry, Destination destination)
-    {
-        var use = destination.Use;
-        if (destination.Sink is Sink.Compared or Sink.Searched or Sink.Parsed or Sink.Measured)
-            return true;
-        if (destination.Sink is Sink.Discarded or Sink.Complaint)
-            return true;
-        if (destination.Sink == Sink.Encoded && IsEncodedInSingleBytes(inquiry, use))
-            return true;
-        if (use.Gap == Gap.OutOfReach || use.Consumer.AsElementAccess() is not null)
-            return true;
-        if (use.Call is not { } call)
-            return false;
-
-        return call.Is(Apis.SpanCopies) || call.Is(Apis.TestingQueries) || call.Method.ContainingType.Is(Types.Encoder);
-    }
-
-    private static bool IsEncodedInSingleBytes(Inquiry inquiry, Use use) =>
-        Coding.From(use.Consumer) is { } coding
-        && !inquiry.EncodingOf(use.Value.With(coding.Encoding)).MayBeMultiByte();
 
     /// <summary>The head and the rest are one cut.</summary>
     private static bool IsRestOfEarlierCut(Inquiry inquiry, Slice slice)

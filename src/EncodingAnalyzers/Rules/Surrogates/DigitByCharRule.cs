@@ -42,7 +42,9 @@ internal sealed class DigitByCharRule() : Rule(Catalog.DigitByChar)
         if (ProblemOf(context.Inquiry, test) is not { } problem)
             return;
 
-        context.Report(Catalog.DigitByChar, test, $"char.{test.Member()!.Name}", problem);
+        var unit = Call.From(test)?.Argument(0) ?? VariableSources.IteratingCall(test)?.Subject ?? test;
+        var evidence = new Evidence(context.Inquiry.OriginOfText(unit, test, BreaksOn.OtherDigits), Fate.KeptAt(test));
+        context.Report(Catalog.DigitByChar, test, evidence, $"char.{test.Member()!.Name}", problem);
     }
 
     private static string? ProblemOf(Inquiry inquiry, IOperation test)

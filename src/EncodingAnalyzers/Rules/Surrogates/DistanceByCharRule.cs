@@ -38,7 +38,8 @@ internal sealed class DistanceByCharRule() : Rule(Catalog.DistanceByChar)
         if (!IsFirstComparison(inquiry, comparison))
             return;
 
-        context.Report(Catalog.DistanceByChar, comparison, kind, left, right);
+        var evidence = new Evidence(inquiry.OriginOfText(left, comparison, BreaksOn.Emoji), Fate.KeptAt(comparison));
+        context.Report(Catalog.DistanceByChar, comparison, evidence, kind, left, right);
     }
 
     private static (string Kind, IOperation Left, IOperation Right)? InLoop(

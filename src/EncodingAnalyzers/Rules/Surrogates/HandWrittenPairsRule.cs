@@ -31,9 +31,9 @@ internal sealed class HandWrittenPairsRule() : Rule(Catalog.HandWrittenPairs)
     {
         var formula = (IBinaryOperation)context.Operation;
         if (PairArithmetic.AsJoining(context.Inquiry, formula) is not null)
-            context.Report(Catalog.HandWrittenPairs, formula, formula, "char.ConvertToUtf32");
+            context.Advise(Catalog.HandWrittenPairs, formula, formula, "char.ConvertToUtf32");
         else if (PairArithmetic.IsHighHalf(context.Inquiry, formula))
-            context.Report(Catalog.HandWrittenPairs, formula, formula, "char.ConvertFromUtf32");
+            context.Advise(Catalog.HandWrittenPairs, formula, formula, "char.ConvertFromUtf32");
     }
 
     private static void CheckLoop(RuleContext context)
@@ -44,7 +44,7 @@ internal sealed class HandWrittenPairsRule() : Rule(Catalog.HandWrittenPairs)
         if (!context.Compilation.Has(Types.Rune))
             return;
 
-        context.Report(Catalog.HandWrittenPairs, joining, joining, $"{walk.Text.Operation.Syntax}.EnumerateRunes()");
+        context.Advise(Catalog.HandWrittenPairs, joining, joining, $"{walk.Text.Operation.Syntax}.EnumerateRunes()");
     }
 
     /// <summary>Where <c>char.ConvertToUtf32</c> takes the high half from.</summary>

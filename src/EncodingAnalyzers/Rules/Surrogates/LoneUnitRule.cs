@@ -31,8 +31,14 @@ internal sealed class LoneUnitRule() : Rule(Catalog.LoneUnit)
         if (fault.Walks is [var walk, ..] && FollowsFaultInWalk(context.Inquiry, place, walk))
             return;
 
-        context.Report(Catalog.LoneUnit, place, fault.Unit, fault.Damage);
+        var evidence = new Evidence(OriginOf(context.Inquiry, place, fault), Fate.KeptAt(place));
+        context.Report(Catalog.LoneUnit, place, evidence, fault.Unit, fault.Damage);
     }
+
+    private static Origin OriginOf(Inquiry inquiry, IOperation place, LoneUnit fault) =>
+        fault.Pattern?.Argument.ReceivingCall()?.Argument(Parameters.Input) is { } searched
+            ? inquiry.OriginOfText(searched, place, BreaksOn.EncodedEmoji)
+            : inquiry.OriginOfWalks(fault.Walks, place, BreaksOn.EncodedEmoji);
 
     private static bool FollowsFaultInWalk(Inquiry inquiry, IOperation place, CharWalk walk)
     {

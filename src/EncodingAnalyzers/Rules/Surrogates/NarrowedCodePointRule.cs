@@ -47,7 +47,7 @@ internal sealed class NarrowedCodePointRule() : Rule(Catalog.NarrowedCodePoint)
         if (IsKeptToBmpByCallers(inquiry, number, origins))
             return;
 
-        context.Report(IsProven(cast, origins), Catalog.NarrowedCodePoint, cast, number);
+        context.Report(Catalog.NarrowedCodePoint, cast, EvidenceOf(inquiry, cast, origins), number);
     }
 
     private static bool IsCodePoint(Inquiry inquiry, IOperation number, List<Value> origins) =>
@@ -134,8 +134,27 @@ internal sealed class NarrowedCodePointRule() : Rule(Catalog.NarrowedCodePoint)
         return bounds.Any(bound => bound is CodeUnits.LastCodePoint or CodeUnits.LastCodePoint + 1);
     }
 
-    /// <summary>Code that converts one kind of escape properly keeps the cast for the short ones.</summary>
-    private static bool IsProven(IOperation cast, List<Value> origins) =>
-        origins.Any(origin => IsScalar(origin.Operation))
-        || !cast.PartsOfFunction().Any(part => part.Uses(Apis.AnyConvertFromUtf32));
+    private static Evidence EvidenceOf(Inquiry inquiry, IOperation cast, List<Value> origins)
+    {
+        var fate = inquiry.FateOf(cast, BreaksOn.Emoji);
+        if (origins.Find(origin => IsScalar(origin.Operation)) is { } scalar)
+        {
+            var text = scalar.With(scalar.Operation.Subject() ?? scalar.Operation);
+            return new(
+                inquiry.OriginOfText(text, BreaksOn.Emoji),
+                fate,
+                new("gives whole code points", scalar.Operation)
+            );
+        }
+
+        // Code that converts one kind of escape properly keeps the cast for the short ones.
+        var knowsPairs = cast.PartsOfFunction().Any(part => part.Uses(Apis.AnyConvertFromUtf32));
+        var number = new Origin(
+            OriginKind.Open,
+            BreaksOn.Emoji,
+            "a number that stands for any code point",
+            origins.FirstOrDefault()?.Operation ?? cast
+        );
+        return new(knowsPairs ? number.With(Sign.Intent) : number, fate);
+    }
 }

@@ -13,7 +13,7 @@ internal sealed class ReorderedCharsRule() : Rule(Catalog.ReorderedChars)
     public static Reordering? Find(Inquiry inquiry, IOperation operation)
     {
         var found = operation is ILoopOperation loop ? ReorderingLoops.Find(inquiry, loop) : InCall(inquiry, operation);
-        if (found is null || inquiry.KnowsPairs(operation.EnclosingFunction()))
+        if (found is null || IsReversedBack(found) || inquiry.KnowsPairs(operation.EnclosingFunction()))
             return null;
 
         return inquiry.CharsOf(new(found.Chars)).MayHoldPairs() ? found : null;
@@ -33,7 +33,8 @@ internal sealed class ReorderedCharsRule() : Rule(Catalog.ReorderedChars)
             return;
 
         var text = CharWalks.Source(new(found.Place, new(found.Chars)));
-        context.Report(IsProven(context.Inquiry, found), Catalog.ReorderedChars, found.Place, text, found.Verb);
+        var origin = context.Inquiry.OriginOfText(found.Chars, found.Place, BreaksOn.Emoji);
+        context.Report(Catalog.ReorderedChars, found.Place, new(origin, Fate.KeptAt(found.Place)), text, found.Verb);
     }
 
     private static Reordering? InCall(Inquiry inquiry, IOperation operation)
@@ -64,9 +65,6 @@ internal sealed class ReorderedCharsRule() : Rule(Catalog.ReorderedChars)
 
         return earlier.Subject.WithoutConversions() is { } inner && inner.Type.IsText() && IsReordered(inner);
     }
-
-    private static bool IsProven(Inquiry inquiry, Reordering found) =>
-        !IsReversedBack(found) && inquiry.EntrancesOf(new(found.Chars)).MayBeFreeText();
 
     /// <summary>A chain that reverses twice only works from the end, and gives the pairs back in order.</summary>
     private static bool IsReversedBack(Reordering found) =>

@@ -12,7 +12,8 @@ internal sealed class WrongPairLogicRule() : Rule(Catalog.WrongPairLogic)
         if (Describe(test.Fault()) is not { } problem)
             return;
 
-        context.Report(Catalog.WrongPairLogic, context.Operation, context.Operation, problem);
+        var evidence = Evidence.InCode(context.Operation, BreaksOn.Emoji);
+        context.Report(Catalog.WrongPairLogic, context.Operation, evidence, context.Operation, problem);
     }
 
     private static string? Describe(PairFault fault) =>

@@ -1,3 +1,4 @@
+// doubtful: 1
 // targets: net10.0
 // repaired: Subject.Id(Subject.Key(Guid.AllBitsSet)) == Guid.AllBitsSet
 // repaired: Subject.Count(Subject.Counter(-2)) == -2

@@ -1,3 +1,4 @@
+// doubtful: 1
 // repaired: Hex(Subject.Logo()) == "89" && Subject.Copy() == 1 && Subject.Sum(new MemoryStream([0xF0, 0x9F, 0x98, 0x80])) != 0 && Subject.Skip(new MemoryStream([0xC3, 0xA9, 7, 8])) == 7
 using System;
 using System.IO;

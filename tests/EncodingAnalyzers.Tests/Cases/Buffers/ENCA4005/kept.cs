@@ -1,3 +1,4 @@
+// doubtful: 1
 // targets: net10.0
 // repaired: WithFile([0xEF, 0xBB, 0xBF, 0x31], path => Subject.Later(path).Result + Subject.Parsed(path) + Subject.Typed(path) + Subject.Copied(path)) == "1111"
 // repaired: Subject.Response(new ByteArrayContent([0xEF, 0xBB, 0xBF, 0x31])).Result.Length == 1 && Subject.Stripped("ab") == "ab"

@@ -1,3 +1,4 @@
+// doubtful: 1
 // repaired: OverSocket(client => Subject.Greet(client)) == "6869" && OverSocket(client => Subject.Xml(client.GetStream())).StartsWith("3C3F") && OverSocket(client => Subject.Buffered(client.Client)) == "6869"
 // repaired: Hex(Subject.Hashed("a")) == Hex(SHA1.HashData("a"u8)) && Saved(Subject.Script) == "23212F62696E2F7368"
 using System.Diagnostics;

@@ -1,3 +1,4 @@
+// doubtful: 1
 // targets: net10.0 netstandard2.0
 // repaired: Hex(Subject.Shared("a")) == "EFBBBF610A" && Hex(Subject.Wide("a")) == "FEFF0061" && Hex(Subject.Body(true).ReadAsByteArrayAsync().Result) == "EFBBBF61"
 // repaired: Saved(Subject.Utf16File) == "FFFE6100" && Saved(Subject.Export) == "EFBBBF61"

@@ -1,3 +1,4 @@
+// doubtful: 1
 using System.IO;
 using System.Text;
 

@@ -1,3 +1,4 @@
+// doubtful: 1
 // repaired: Subject.Decode(Subject.Encode("é")) == "é"
 // kept: Hex(Subject.Encode("a")) == "61"
 using System.Text;

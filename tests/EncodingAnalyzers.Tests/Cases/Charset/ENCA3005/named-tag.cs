@@ -1,3 +1,5 @@
+// kept: Subject.Size("glyf") == 4
+// doubtful: 1
 using System.IO;
 
 public class Subject
@@ -6,6 +8,13 @@ public class Subject
 
     public void WriteTo(Stream font)
     {
-        foreach (var c in Tag) font.WriteByte((byte)c);
+        foreach (var c in Tag) font.WriteByte({|ENCA3005:(byte)c|});
+    }
+
+    public static long Size(string tag)
+    {
+        var font = new MemoryStream();
+        new Subject { Tag = tag }.WriteTo(font);
+        return font.Length;
     }
 }

@@ -1,4 +1,4 @@
-// doubtful: 1
+// doubtful: 3
 // repaired: Subject.IsName("\U00020BB7\u7530") && Subject.HasLetter("<\U00020BB7>") && Subject.IsTitle("\U00020BB7\u7530")
 // targets: net10.0
 using System.Linq;

@@ -1,3 +1,4 @@
+// doubtful: 2
 // legacy: unfixed
 // repaired: Subject.IsName(Han + "'") && Subject.IsTag(Han + "#")
 // repaired: Subject.Folded(Capital) == Small

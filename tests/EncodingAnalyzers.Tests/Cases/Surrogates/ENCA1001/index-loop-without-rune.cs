@@ -1,3 +1,4 @@
+// doubtful: 1
 // legacy: differs
 // repaired: Subject.IsWord(Han + "a")
 // kept: !Subject.IsWord("a1")

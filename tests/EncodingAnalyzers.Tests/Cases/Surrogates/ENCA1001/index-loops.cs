@@ -1,3 +1,4 @@
+// doubtful: 3
 // targets: net10.0
 // repaired: Subject.IsWord(Han + "_")
 // repaired: Subject.FirstNonLetter(Han + "a!") == 3

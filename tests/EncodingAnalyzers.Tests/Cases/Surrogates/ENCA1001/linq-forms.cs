@@ -1,3 +1,4 @@
+// doubtful: 2
 // legacy: unfixed
 // repaired: Subject.HasCapital(Capital) && Subject.Symbols(Emoji + "+") == 2
 // repaired: Subject.Key(Capital + " b!") == Small + "b"

@@ -1,5 +1,5 @@
+// doubtful: 2
 // targets: net10.0
-// doubtful: 1
 using System.Collections.Generic;
 using System.Linq;
 using System.Text;

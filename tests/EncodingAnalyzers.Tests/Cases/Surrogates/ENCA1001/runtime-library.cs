@@ -1,3 +1,4 @@
+// doubtful: 1
 // targets: netstandard2.0 net472
 // runtime: referenced
 // repaired: Subject.Key(Capital + " b!") == Small + "-b"

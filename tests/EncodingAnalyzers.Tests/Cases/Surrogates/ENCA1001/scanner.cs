@@ -1,3 +1,4 @@
+// doubtful: 1
 // repaired: string.Join("|", Subject.Words(Han + "a " + Emoji + "b")) == Han + "a|b"
 // kept: string.Join("|", Subject.Words("ab \uD800")) == "ab"
 using System.Collections.Generic;

@@ -1,3 +1,4 @@
+// doubtful: 1
 // repaired: Subject.NeedsEscaping("\U0001F600")
 // targets: net10.0
 using System.Linq;

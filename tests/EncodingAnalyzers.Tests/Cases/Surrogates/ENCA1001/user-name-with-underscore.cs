@@ -1,3 +1,4 @@
+// doubtful: 1
 // repaired: Subject.IsAllowed("\U00020BB7_7")
 // targets: net10.0
 using System.Linq;

@@ -1,3 +1,4 @@
+// doubtful: 1
 // repaired: Subject.Ellipsis("ab😀cdef", 6) == "ab..." && Subject.Clamped("ab😀", 3) == "ab" && Subject.Assigned("abcd😀") == "abcd" && Subject.Taken("ab😀", 3) == "ab"
 // repaired: Subject.Built("ab😀c", 3) == "ab" && Subject.Early("ab😀", 3) == "ab" && Subject.AtSpace("ab😀cd", 3) == "ab" && Subject.Removed("ab😀c", 3) == "ab"
 // kept: Subject.Clamped("", 0) == "" && Subject.Clamped("ab", 9) == "ab" && Subject.Taken("a", 3) == "a" && Subject.Ellipsis("abcdefg", 3) == "..." && Subject.AtSpace("a bcd", 3) == "a"

@@ -6,8 +6,6 @@ public static class Subject
 {
     public static string Singular(string name) => name.Length > 4 && name.EndsWith("List", StringComparison.Ordinal) ? name.Substring(0, name.Length - 4) : name;
 
-    public static void Refuse(string header) => throw new FormatException("Unknown header: " + header.Substring(0, Math.Min(header.Length, 80)));
-
     public static IEnumerable<string> FirstColumn(IEnumerable<string> lines)
     {
         var edge = -1;

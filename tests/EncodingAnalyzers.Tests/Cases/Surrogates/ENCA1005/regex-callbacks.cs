@@ -1,3 +1,4 @@
+// doubtful: 1
 // repaired: Subject.Escaped("a😀") == "a%F0%9F%98%80" && Subject.Entities("é😀") == "&#233;&#128512;"
 using System.Net;
 using System.Text.RegularExpressions;

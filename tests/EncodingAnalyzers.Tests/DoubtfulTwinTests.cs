@@ -1,40 +1,9 @@
 namespace EncodingAnalyzers.Tests;
 
 /// <summary>Each row is one fault in two forms: shown to get an input that goes wrong, and not.</summary>
-public class DoubtTests
+public class DoubtfulTwinTests
 {
-    private const string Usings =
-        "using System; using System.Collections.Generic; using System.IO; using System.Linq; using System.Net.Http; using System.Security.Cryptography; using System.Text;";
-
-    private const string Elsewhere = """
-        public class Order { public string Note { get; set; } public string Stage { get; set; } }
-        public static class Wire
-        {
-            public static void Send(string text) => Console.OpenStandardOutput().Write(Encoding.UTF8.GetBytes(text));
-        }
-        """;
-
     [Theory]
-    [InlineData(
-        "a caller's text, or another object's",
-        "bool Run(string text) => text.All(char.IsLetter);",
-        "bool Run(Order order) => order.Note.All(char.IsLetter);"
-    )]
-    [InlineData(
-        "its own property, or an opaque call",
-        "string Title { get; set; } public bool Run() => Title.Any(char.IsSymbol);",
-        "bool Run(object item) => item.ToString().Any(char.IsSymbol);"
-    )]
-    [InlineData(
-        "typed text, or an opaque call",
-        "bool Run() => Console.ReadLine().All(char.IsLetter);",
-        "bool Run(Func<string> next) => next().All(char.IsLetter);"
-    )]
-    [InlineData(
-        "through a private helper",
-        "bool Run(string a) => Fits(a); static bool Fits(string b) => b.All(char.IsLetter);",
-        "bool Run(Order a) => Fits(a.Note); static bool Fits(string b) => b.All(char.IsLetter);"
-    )]
     [InlineData(
         "a filter needs less than a verdict",
         "string Run(Order order) => string.Concat(order.Note.Where(char.IsLetter));",
@@ -56,19 +25,9 @@ public class DoubtTests
         "int Run(string text) { var units = text.Trim(); return units.Count(char.IsLetter); }"
     )]
     [InlineData(
-        "a parser",
-        "bool Greet(string text) => text.All(char.IsLetter);",
-        "bool TryParse(string text) => text.All(char.IsLetter);"
-    )]
-    [InlineData(
         "a tokenizer",
         "int Run(string s) { var n = 0; foreach (var c in s) if (c == '(' || char.IsLetter(c)) n++; return n; }",
         "int Run(string s) { var n = 0; foreach (var c in s) if (c == '(' || c == ')' || c == ';' || char.IsLetter(c)) n++; return n; }"
-    )]
-    [InlineData(
-        "case, asked inside",
-        "bool Run(string a) => a.Any(char.IsUpper);",
-        "bool Run(string a) => Has(a); static bool Has(string b) => b.Any(char.IsUpper);"
     )]
     [InlineData(
         "mapped to keep, or to compare",
@@ -76,19 +35,29 @@ public class DoubtTests
         "bool Run(string a, string b) { for (var i = 0; i < a.Length; i++) if (char.ToUpper(a[i]) != b[i]) return false; return true; }"
     )]
     [InlineData(
-        "case, with a look around",
-        "int Run(string a) { var n = 0; for (var i = 0; i < a.Length; i++) if (char.IsUpper(a[i])) n++; return n; }",
-        "int Run(string a) { var n = 0; for (var i = 0; i < a.Length; i++) if (char.IsUpper(a[i]) && i + 1 < a.Length) n++; return n; }"
+        "typed text, or an opaque call",
+        "int Run() => Console.ReadLine().Count(char.IsLetter);",
+        "int Run(Func<string> next) => next().Count(char.IsLetter);"
     )]
     [InlineData(
-        "a name for prose",
-        "int Run(Order a) => a.Note.Count(char.IsLetter);",
-        "int Run(Order a) => a.Stage.Count(char.IsLetter);"
+        "a parser",
+        "int Greet(string text) => text.Count(char.IsLetter);",
+        "int Parse(string text) => text.Count(char.IsLetter);"
+    )]
+    [InlineData(
+        "a caller in sight",
+        "int Go(string a) => Run(a); static int Run(string b) => b.Count(char.IsLetter);",
+        "int Go(string a) => Run(a); public static int Run(string b) => b.Count(char.IsLetter);"
+    )]
+    [InlineData(
+        "a field of a line",
+        "int Run() => Console.ReadLine().Trim().Count(char.IsLetter);",
+        "int Run() => Console.ReadLine().Split(',')[1].Count(char.IsLetter);"
     )]
     [InlineData(
         "a proven walk after a doubtful one",
-        "bool Run(string scheme, string a) => scheme.All(char.IsLetter) && a.All(char.IsLetter);",
-        "bool Run(string scheme, string host) => scheme.All(char.IsLetter) && host.All(char.IsLetter);"
+        "int Run(string scheme, string a) => scheme.Count(char.IsLetter) + a.Count(char.IsLetter);",
+        "int Run(string scheme, string host) => scheme.Count(char.IsLetter) + host.Count(char.IsLetter);"
     )]
     public Task Walks(string reason, string proven, string doubtful) =>
         AssertLoweredAsync("ENCA1001", reason, proven, doubtful);
@@ -100,44 +69,24 @@ public class DoubtTests
         "string Run(string url) => url.Length > 40 ? url[..40] : url;"
     )]
     [InlineData(
-        "a key",
-        "string KeyPoints(string a) => a.Length > 40 ? a[..40] : a;",
-        "string CacheKey(string a) => a.Length > 40 ? a[..40] : a;"
-    )]
-    [InlineData(
-        "a password",
-        "string Run(string motto) => motto.Length > 15 ? motto[..15] : motto;",
-        "string Run(string password) => password.Length > 15 ? password[..15] : password;"
-    )]
-    [InlineData(
-        "a span",
-        "string Run(string a) => string.Concat(a.AsSpan(0, Math.Min(a.Length, 99)), \"…\");",
-        "int Run(string a) => string.GetHashCode(a.AsSpan(0, Math.Min(a.Length, 99)));"
-    )]
-    [InlineData(
         "a position",
         "string Run(string a, int most) => a[..Math.Min(a.Length, most)];",
         "string Run(string a, int caretIndex) => a[..Math.Min(a.Length, caretIndex)];"
     )]
     [InlineData(
-        "a short code",
-        "string Run(string a) => a.Length > 4 ? a[..4] : a;",
-        "string Run(string a) => a.Length > 3 ? a[..3] : a;"
+        "a key",
+        "string Run(string keyPoints) => keyPoints.Length > 40 ? keyPoints[..40] : keyPoints;",
+        "string Run(string cacheKey) => cacheKey.Length > 40 ? cacheKey[..40] : cacheKey;"
     )]
     [InlineData(
-        "a name for prose",
-        "string Run(Order a) => a.Note.Length > 40 ? a.Note[..40] : a.Note;",
-        "string Run(Order a) => a.Stage.Length > 40 ? a.Stage[..40] : a.Stage;"
+        "a short code",
+        "string Run(string a) => a.Length > 13 ? a[..13] : a;",
+        "string Run(string a) => a.Length > 12 ? a[..12] : a;"
     )]
     [InlineData(
         "an ellipsis",
-        "string Run(Order a) => a.Stage.Length > 40 ? a.Stage[..40] + \"…\" : a.Stage;",
-        "string Run(Order a) => a.Stage.Length > 40 ? a.Stage[..40] + \"_\" : a.Stage;"
-    )]
-    [InlineData(
-        "a caller's limit",
-        "string Run(Order a, int n) => a.Stage[..Math.Min(n, a.Stage.Length)];",
-        "string Run(Order a) => a.Stage[..Math.Min(9, a.Stage.Length)];"
+        "string Run(string a) => a.Length > 9 ? a[..9] + \"…\" : a;",
+        "string Run(string a) => a.Length > 9 ? a[..9] + \"_\" : a;"
     )]
     public Task Cuts(string reason, string proven, string doubtful) =>
         AssertLoweredAsync("ENCA1004", reason, proven, doubtful);
@@ -152,11 +101,6 @@ public class DoubtTests
         "text that is searched",
         "byte[] Run(byte[] a) { var b = Encoding.UTF8.GetString(a); Console.Write(b); return Encoding.UTF8.GetBytes(b); }",
         "byte[] Run(byte[] a) { var b = Encoding.UTF8.GetString(a); return b.Contains(\"quit\") ? null : Encoding.UTF8.GetBytes(b); }"
-    )]
-    [InlineData(
-        "sent on as text",
-        "void Run(byte[] a, Stream to) => to.Write(Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(a)));",
-        "void Run(byte[] a) => Wire.Send(Encoding.UTF8.GetString(a)); byte[] Stop() => Encoding.UTF8.GetBytes(\"stop\");"
     )]
     [InlineData(
         "a key, in another member",
@@ -188,21 +132,6 @@ public class DoubtTests
         "byte[] WriteAscii(string a) => Encoding.ASCII.GetBytes(a);"
     )]
     [InlineData(
-        "a decoder's input",
-        "byte[] Pack(string a) => Encoding.ASCII.GetBytes(a);",
-        "byte[] Decode(string a) => Encoding.ASCII.GetBytes(a);"
-    )]
-    [InlineData(
-        "Latin-1",
-        "byte[] Run() => Encoding.Latin1.GetBytes(Console.ReadLine());",
-        "byte[] Run(string a) => Encoding.Latin1.GetBytes(a);"
-    )]
-    [InlineData(
-        "a part of a file",
-        "string Run(string a) => Encoding.ASCII.GetString(File.ReadAllBytes(a));",
-        "string Run(string a, int n) => Encoding.ASCII.GetString(File.ReadAllBytes(a), 8, n);"
-    )]
-    [InlineData(
         "a binary format",
         "string Run(byte[] a) => Encoding.ASCII.GetString(a);",
         "string Run(byte[] a) => Encoding.ASCII.GetString(a); int Size(BinaryReader b, byte[] c) => b.ReadInt32() + (c[0x10] << 8);"
@@ -227,15 +156,30 @@ public class DoubtTests
         "HMAC Run(string secret) => new HMACSHA256(Encoding.ASCII.GetBytes(secret));",
         "HMAC Run(string clientSecret) => new HMACSHA256(Encoding.ASCII.GetBytes(clientSecret));"
     )]
+    [InlineData(
+        "Latin-1",
+        "byte[] Run() => Encoding.Latin1.GetBytes(Console.ReadLine());",
+        "byte[] Run(Func<string> next) => MD5.HashData(Encoding.Latin1.GetBytes(next()));"
+    )]
+    [InlineData(
+        "headers, with a body or without",
+        "byte[] Run(string a) => Encoding.ASCII.GetBytes(\"POST / HTTP/1.1\\r\\nContent-Length: 9\\r\\n\\r\\n\" + a);",
+        "byte[] Run(string a) => Encoding.ASCII.GetBytes(\"GET \" + a + \" HTTP/1.1\\r\\n\\r\\n\");"
+    )]
+    [InlineData(
+        "a connection, read whole or by lines",
+        "string Run(NetworkStream a) => new StreamReader(a, Encoding.ASCII).ReadToEnd();",
+        "string Run(NetworkStream a) => new StreamReader(a, Encoding.ASCII).ReadLine();"
+    )]
+    [InlineData(
+        "a field of a line",
+        "byte[] Run() => Encoding.ASCII.GetBytes(Console.ReadLine());",
+        "byte[] Run() => MD5.HashData(Encoding.ASCII.GetBytes(Console.ReadLine().Split(',')[1]));"
+    )]
     public Task Losses(string reason, string proven, string doubtful) =>
         AssertLoweredAsync("ENCA3003", reason, proven, doubtful);
 
     [Theory]
-    [InlineData(
-        "another object's text",
-        "byte[] Run(string a) => a.Select(c => (byte)c).ToArray();",
-        "byte[] Run(Order a) => a.Note.Select(c => (byte)c).ToArray();"
-    )]
     [InlineData(
         "a codec",
         "byte[] Pack(string a) => a.Select(c => (byte)c).ToArray();",
@@ -247,16 +191,6 @@ public class DoubtTests
         "string Run(byte[] a) { var s = \"\"; foreach (var b in a) { if (b == 0) break; s += (char)b; } return s; }"
     )]
     [InlineData(
-        "a protocol's buffer",
-        "string Run(byte[] a) { var s = \"\"; foreach (var b in a) s += (char)b; return s; }",
-        "byte[] a; public Subject(byte[] given) => a = given; public string Run() { var s = \"\"; for (var i = 0; i < a.Length; i++) s += (char)a[i]; return s; }"
-    )]
-    [InlineData(
-        "a line of a protocol",
-        "string Run(Stream a) { var s = \"\"; for (int b; (b = a.ReadByte()) > 0;) s += (char)b; return s; }",
-        "string Run(Stream a) { var s = \"\"; for (int b; (b = a.ReadByte()) > 0 && b != '\\r';) s += (char)b; return s; }"
-    )]
-    [InlineData(
         "only compared",
         "void Run(string a, byte[] b) { for (var i = 0; i < a.Length; i++) b[i] = (byte)a[i]; }",
         "bool Run(string a, byte[] b) { for (var i = 0; i < a.Length; i++) if (b[i] != (byte)a[i]) return false; return true; }"
@@ -266,11 +200,6 @@ public class DoubtTests
 
     [Theory]
     [InlineData(
-        "ENCA2007",
-        "void Run(BinaryReader a) => a.ReadChars(4);",
-        "void Run(BinaryReader a) { a.ReadChar(); }"
-    )]
-    [InlineData(
         "ENCA3006",
         "Encoding Run() { try { return Encoding.GetEncoding(\"utf8\"); } catch { return null; } }",
         "Encoding Run() { foreach (var a in new[] { \"utf8\", \"utf-8\" }) try { return Encoding.GetEncoding(a); } catch { } return null; }"
@@ -279,11 +208,6 @@ public class DoubtTests
         "ENCA4005",
         "string Run(string a) => Encoding.UTF8.GetString(File.ReadAllBytes(a));",
         "string Run(string a) => Encoding.UTF8.GetString(File.ReadAllBytes(a)); int Size(byte[] b) => BitConverter.ToInt32(b, 0) + BitConverter.ToUInt16(b, 4) + b[0x06];"
-    )]
-    [InlineData(
-        "ENCA3002",
-        "byte[] Run(string a) => Encoding.Default.GetBytes(a);",
-        "byte[] Run(string a) => MD5.HashData(Encoding.Default.GetBytes(a));"
     )]
     [InlineData(
         "ENCA3004",
@@ -308,23 +232,8 @@ public class DoubtTests
     )]
     [InlineData(
         "ENCA4005",
-        "string Run(HttpClient a, Uri b) => Encoding.UTF8.GetString(a.GetByteArrayAsync(b).Result);",
-        "object Run(HttpClient a, Uri b) => System.Text.Json.JsonDocument.Parse(Encoding.UTF8.GetString(a.GetByteArrayAsync(b).Result));"
-    )]
-    [InlineData(
-        "ENCA4005",
         "int[] Run(string a) => System.Text.Json.JsonSerializer.Deserialize<int[]>(File.ReadAllBytes(a));",
         "int[] Run(string a) => System.Text.Json.JsonSerializer.Deserialize<int[]>(File.ReadAllBytes(a)); void Save(Stream to, int[] all) => System.Text.Json.JsonSerializer.Serialize(to, all);"
-    )]
-    [InlineData(
-        "ENCA1003",
-        "string Run(string a) => string.Concat(a.Reverse().SkipWhile(c => c != '/'));",
-        "string Run(string a) => string.Concat(a.Reverse().SkipWhile(c => c != '/').Reverse());"
-    )]
-    [InlineData(
-        "ENCA3002",
-        "Encoding Run(Encoding a) => a ?? Encoding.Default;",
-        "Encoding Run() => Encoding.Default;"
     )]
     [InlineData(
         "ENCA3002",
@@ -340,6 +249,42 @@ public class DoubtTests
         "ENCA3002",
         "void Run(System.Diagnostics.ProcessStartInfo a) => a.StandardOutputEncoding = Encoding.Default;",
         "void Run(System.Xml.XmlWriterSettings a) => a.Encoding = Encoding.Default;"
+    )]
+    [InlineData(
+        "ENCA2002",
+        "string Mask(byte[] a) { var b = new byte[9]; for (var i = 0; i < 9; i++) b[i] = (byte)(a[i] ^ 0xA5); return Encoding.UTF8.GetString(b); }",
+        "string Mask(int a) => Encoding.UTF8.GetString(BitConverter.GetBytes(a));"
+    )]
+    [InlineData(
+        "ENCA2005",
+        "string Run(byte[] a) => string.Concat(MD5.HashData(a).Select(b => b.ToString(\"x\")));",
+        "string Run(string a) => string.Concat(Encoding.UTF8.GetBytes(a).Select(b => b.ToString(\"x\")));"
+    )]
+    [InlineData(
+        "ENCA3002",
+        "string Run(string a) => File.ReadAllText(a, Encoding.Default);",
+        "byte[] Run(string a) => Encoding.Default.GetBytes(a);"
+    )]
+    [InlineData("ENCA3012", "string Run() => \"a\u200Cb\";", "string Run() => \"a\u200Cb\" + \"\u0647\u0627\";")]
+    [InlineData(
+        "ENCA4001",
+        "void Run(Stream a) { var b = new byte[99]; for (int n; (n = a.Read(b)) > 0;) Console.Write(Encoding.UTF8.GetString(b, 0, n)); }",
+        "void Run(Stream a) { var b = new byte[99]; for (int n; (n = a.Read(b)) > 0;) Console.Write(Encoding.UTF8.GetString(b, 0, n).Split('|')[0]); }"
+    )]
+    [InlineData(
+        "ENCA4005",
+        "string Run(string a) => Encoding.UTF8.GetString(File.ReadAllBytes(a));",
+        "string Run() => Encoding.UTF8.GetString(File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, \"zones.json\")));"
+    )]
+    [InlineData(
+        "ENCA4005",
+        "bool Run(string a) => a.StartsWith(\"\\uFEFF\");",
+        "bool Run(Func<string> next) => next().StartsWith(\"\\uFEFF\");"
+    )]
+    [InlineData(
+        "ENCA4006",
+        "void Run(NetworkStream a) => new StreamWriter(a, Encoding.UTF8).Write(1);",
+        "void Run(System.IO.Pipes.PipeStream a) => new StreamWriter(a, Encoding.UTF8).Write(1);"
     )]
     public Task Others(string id, string proven, string doubtful) => AssertLoweredAsync(id, id, proven, doubtful);
 
@@ -358,8 +303,8 @@ public class DoubtTests
     {
         var caller = $"class Caller {{ void Run(Stream peer) {{ {reads} }} }}";
 
-        Assert.Equal([$"{id} Warning"], await FindingsAsync($"static void {shows} {caller}", Elsewhere));
-        Assert.Equal([$"{id} Info"], await FindingsAsync($"static void {shows}", caller));
+        Assert.Equal($"{id} Warning", await Snippet.Open($"static void {shows} {caller}").LevelsAsync());
+        Assert.Equal($"{id} Info", await Snippet.Open($"static void {shows}", caller).LevelsAsync());
     }
 
     [Theory]
@@ -384,23 +329,19 @@ public class DoubtTests
         Assert.Equal([expected, expected], (await Editor.AnalyzeAsync(project)).Select(finding => finding.Severity));
     }
 
+    [Theory]
+    [InlineData("address", "ENCA3002 Warning")]
+    [InlineData("\"https://example.com/latest\"", "ENCA3002 Info")]
+    public async Task PageAtTheProgramsOwnAddressIsKnown(string address, string expected)
+    {
+        var member = $"string Run(string address) => new WebClient().DownloadString({address});";
+
+        Assert.Equal(expected, await Snippet.Open(member, target: "net472").LevelsAsync());
+    }
+
     private static async Task AssertLoweredAsync(string id, string reason, string proven, string doubtful) =>
         Assert.Equal(
             $"{reason}: {id} Warning, {id} Info",
-            $"{reason}: {string.Join(", ", [.. await FindingsAsync(proven, Elsewhere), .. await FindingsAsync(doubtful, Elsewhere)])}"
+            $"{reason}: {await Snippet.Open(proven).LevelsAsync()}, {await Snippet.Open(doubtful).LevelsAsync()}"
         );
-
-    private static async Task<string[]> FindingsAsync(string member, string otherFile)
-    {
-        var project = Target
-            .Net10.Open($"{Usings} public class Subject {{ public {member} }}")
-            .Project.AddDocument("Other.cs", $"{Usings} {otherFile}", filePath: "/src/Other.cs")
-            .Project;
-        Assert.Empty(
-            (await project.GetCompilationAsync())
-                .GetDiagnostics()
-                .Where(problem => problem.Severity == DiagnosticSeverity.Error)
-        );
-        return [.. (await Editor.AnalyzeAsync(project)).Select(finding => $"{finding.Id} {finding.Severity}")];
-    }
 }

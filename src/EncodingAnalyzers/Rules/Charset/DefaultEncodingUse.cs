@@ -1,0 +1,60 @@
+namespace EncodingAnalyzers.Rules.Charset;
+
+/// <summary>The evidence about one place that the system's default encoding reaches.</summary>
+internal sealed class DefaultEncodingUse(Inquiry inquiry, IOperation encoding, Use use)
+{
+    private Frame? Frame => use.Value.Frame;
+
+    private IOperation Place => use.Consumer ?? use.Operation;
+
+    public Evidence Evidence(RuntimeKind runtime)
+    {
+        var isUtf8 = runtime == RuntimeKind.Net;
+        var breaksOn = isUtf8 ? BreaksOn.LegacyText : BreaksOn.OutsideCodePage;
+        var contradiction = isUtf8 ? Utf8Alternative() : null;
+        if (TextSite.From(use.Consumer) is not { } site)
+            return new(OriginOfSetting(breaksOn), Fate.KeptAt(Place), contradiction);
+
+        var origin = inquiry.OriginInto(site, Frame, breaksOn);
+        if (!site.Decodes && IsOnlyMeasured(site))
+        {
+            return new(
+                origin,
+                Fate.KeptAt(Place),
+                new("takes a width from bytes, whose number depends on the encoding", Place)
+            );
+        }
+
+        // UTF-8 can write any text, so only a reader that nothing is known about could mind.
+        if (isUtf8 && !site.Decodes && origin.Kind != OriginKind.Safe)
+            origin = Origin.Unknown(Place, breaksOn);
+
+        return new(origin, inquiry.FateOf(site, Frame, breaksOn), contradiction);
+    }
+
+    private Origin OriginOfSetting(BreakingInput breaksOn)
+    {
+        if (use.Consumer is IAssignmentOperation store && store.Target.Uses(Apis.ProcessOutputEncodings))
+            return new(OriginKind.Outside, breaksOn, "a child process", store);
+
+        // On .NET others are handed UTF-8, which suits most of them.
+        var isHandedOut = use.Gap == Gap.Outside && !breaksOn.IsRare;
+        return isHandedOut
+            ? new(OriginKind.Open, breaksOn, "any code that takes the encoding from here", Place)
+            : Origin.Unknown(Place, breaksOn);
+    }
+
+    private bool IsOnlyMeasured(TextSite site) =>
+        inquiry.OutputOf(site, Frame) is { Count: > 0 } output && output.All(bytes => bytes.Sink == Sink.Measured);
+
+    /// <summary>Code that chooses between UTF-8 and the default takes them for two encodings.</summary>
+    private Contradiction? Utf8Alternative()
+    {
+        var choice = encoding.Ancestors().FirstOrDefault(parent => parent is IConditionalOperation or ITryOperation);
+        var parts = choice?.Descendants() ?? [];
+        var utf8 = parts.FirstOrDefault(part =>
+            part.Type.IsEncoding() && Encodings.Identify(part).Kind == EncodingKind.Utf8
+        );
+        return utf8 is null ? null : new("is chosen as if it were another encoding", utf8);
+    }
+}
