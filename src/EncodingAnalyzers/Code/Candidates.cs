@@ -6,8 +6,9 @@ namespace EncodingAnalyzers.Code;
 internal sealed class Candidates
 {
     private const int MaxMentions = 40;
+    private const int CharsInOrdinaryMember = 2500;
 
-    private readonly List<IEnumerable<SyntaxNode>> byMember;
+    private readonly List<IGrouping<MemberDeclarationSyntax?, SyntaxNode>> byMember;
     private readonly List<IOperation>?[] bound;
     private readonly ISymbol symbol;
     private readonly ProgramIndex program;
@@ -36,6 +37,10 @@ internal sealed class Candidates
     /// <summary>Null when there are too many to check.</summary>
     public static Candidates? Among(IEnumerable<SyntaxNode> mentions, ISymbol symbol, ProgramIndex program) =>
         SampleOf(mentions, symbol, program) is { IsSample: false } all ? all : null;
+
+    /// <summary>What binding the first so many members costs, counted in members of ordinary length.</summary>
+    public int CostOf(int members) =>
+        byMember.Take(members).Sum(member => 1 + ((member.Key?.Span.Length ?? 0) / CharsInOrdinaryMember));
 
     /// <summary>The real uses in the first so many members.</summary>
     public List<IOperation> Bind(int members, CancellationToken cancellation)

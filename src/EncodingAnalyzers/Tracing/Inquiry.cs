@@ -30,8 +30,6 @@ internal sealed class Inquiry(ProgramIndex program, IValueFacts facts, Cancellat
 
     private bool IsOutermost => depth == 0 && level == 0 && !IsThorough;
 
-    private int Scale => IsThorough ? ThoroughFactor : 1;
-
     public Inquiry Thorough() => IsThorough ? this : new(program, facts, cancellation, level) { IsThorough = true };
 
     /// <summary>Takes one step deeper. Each outermost question starts with a full budget.</summary>
@@ -41,7 +39,7 @@ internal sealed class Inquiry(ProgramIndex program, IValueFacts facts, Cancellat
         if (depth == 0)
         {
             steps = 0;
-            budget = maxSteps * Scale;
+            budget = IsThorough ? maxSteps * ThoroughFactor : maxSteps;
             boundMembers = 0;
         }
         else
@@ -55,8 +53,7 @@ internal sealed class Inquiry(ProgramIndex program, IValueFacts facts, Cancellat
     }
 
     /// <summary>Whether the question may still read all the members that hold the candidates.</summary>
-    public bool CanBind(Candidates candidates) =>
-        depth == 0 || boundMembers + candidates.Members <= MaxBoundMembers * Scale;
+    public bool CanBind(Candidates candidates) => depth == 0 || CanAfford(candidates, candidates.Members);
 
     /// <summary>
     /// The uses in as many members as the question may still read. One that was bound before counts too, so that order
@@ -64,10 +61,11 @@ internal sealed class Inquiry(ProgramIndex program, IValueFacts facts, Cancellat
     /// </summary>
     public List<IOperation> Bind(Candidates candidates)
     {
-        var members = CanBind(candidates)
-            ? candidates.Members
-            : Math.Min(SampleOfMembers, (MaxBoundMembers * Scale) - boundMembers);
-        boundMembers += members;
+        var members = candidates.Members;
+        if (!CanBind(candidates))
+            members = Enumerable.Range(1, SampleOfMembers).LastOrDefault(sample => CanAfford(candidates, sample));
+
+        boundMembers += CostOf(candidates, members);
         return candidates.Bind(members, cancellation);
     }
 
@@ -95,6 +93,12 @@ internal sealed class Inquiry(ProgramIndex program, IValueFacts facts, Cancellat
 
         return new Frame(site.Operation, method, site.Frame);
     }
+
+    private bool CanAfford(Candidates candidates, int members) =>
+        boundMembers + CostOf(candidates, members) <= MaxBoundMembers;
+
+    /// <summary>A thorough question looks in every file, where it meets the longest members of a project.</summary>
+    private int CostOf(Candidates candidates, int members) => IsThorough ? candidates.CostOf(members) : members;
 
     public readonly struct Step(Inquiry inquiry, bool isPastBound) : IDisposable
     {
