@@ -176,6 +176,16 @@ public class DoubtfulTwinTests
         "byte[] Run() => Encoding.ASCII.GetBytes(Console.ReadLine());",
         "byte[] Run() => MD5.HashData(Encoding.ASCII.GetBytes(Console.ReadLine().Split(',')[1]));"
     )]
+    [InlineData(
+        "a filter",
+        "byte[] Run(string a) => Encoding.ASCII.GetBytes(a);",
+        "string Run(string a) => Encoding.ASCII.GetString(Encoding.ASCII.GetBytes(a));"
+    )]
+    [InlineData(
+        "its own code at the other end",
+        "string Run(byte[] a) => Encoding.ASCII.GetString(a);",
+        "string Run(byte[] a) => Encoding.ASCII.GetString(a); byte[] Stop() => Encoding.ASCII.GetBytes(\"stop\");"
+    )]
     public Task Losses(string reason, string proven, string doubtful) =>
         AssertLoweredAsync("ENCA3003", reason, proven, doubtful);
 
@@ -337,6 +347,16 @@ public class DoubtfulTwinTests
         var member = $"string Run(string address) => new WebClient().DownloadString({address});";
 
         Assert.Equal(expected, await Snippet.Open(member, target: "net472").LevelsAsync());
+    }
+
+    [Theory]
+    [InlineData("\"\u200Ba\", \"\u200Bb\", \"\u200Bc\", \"\u200Bd\"", DiagnosticSeverity.Warning)]
+    [InlineData("\"\u200Ba\", \"\u200Cb\", \"\u200Ec\", \"\u200Fd\"", DiagnosticSeverity.Info)]
+    public async Task TableOfInvisibleCharactersIsMeant(string entries, DiagnosticSeverity expected)
+    {
+        var findings = await Snippet.Open($"string[] All = {{ {entries} }};").FindingsAsync();
+
+        Assert.Equal(Enumerable.Repeat(expected, 4), findings.Select(finding => finding.Severity));
     }
 
     private static async Task AssertLoweredAsync(string id, string reason, string proven, string doubtful) =>

@@ -64,6 +64,11 @@ public class SafeCodeTests
         "object Held { get; private set; } public void Run(byte[] a) => Held = a; public override string ToString() => Held.ToString();",
         "void Run(byte[] a) => held = a; object held; public override string ToString() => held.ToString();"
     )]
+    [InlineData(
+        "settings that are changed before use",
+        "void Go(NetworkStream a) => Run(a, new()); void Run(Stream a, System.Xml.XmlWriterSettings b) { b.Encoding = new UTF8Encoding(false); System.Xml.XmlWriter.Create(a, b).Flush(); }",
+        "void Go(NetworkStream a) => Run(a, new()); void Run(Stream a, System.Xml.XmlWriterSettings b) { b.Indent = true; System.Xml.XmlWriter.Create(a, b).Flush(); }"
+    )]
     public async Task OneFactSettlesIt(string fact, string correct, string bug)
     {
         Assert.Equal($"{fact}: ", $"{fact}: {await Snippet.Open(correct).LevelsAsync()}");

@@ -15,7 +15,7 @@ internal static class Words
 
     /// <summary>Notations that are written in ASCII.</summary>
     public static readonly WordList AsciiNotations = new(
-        "ascii hex base64 b64 sha guid uuid pem nonce challenge version"
+        "ascii hex base64 b64 sha guid uuid ip pem nonce challenge version"
     );
 
     /// <summary>A byte-order mark.</summary>

@@ -40,6 +40,13 @@ internal static class TextProvenance
         var parts = inquiry.TextInto(site, frame, inquiry.ProvenanceOf);
         var origin = OriginAmong(parts, site.Operation, breaksOn);
 
+        // Nobody encodes and at once decodes by accident.
+        if (
+            Coding.From(new Use(new(site.Operation)).Consumer) is { Decodes: true }
+            && origin.Kind != OriginKind.Failing
+        )
+            return origin.With(Sign.Intent);
+
         // A cipher takes a key of one exact length, so its text is chosen to have one byte a char.
         var isCipherKey =
             origin.Kind < OriginKind.Outside && inquiry.OutputOf(site, frame).Any(output => output.Sink == Sink.Key);

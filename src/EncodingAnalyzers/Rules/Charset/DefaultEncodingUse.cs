@@ -1,7 +1,7 @@
 namespace EncodingAnalyzers.Rules.Charset;
 
 /// <summary>The evidence about one place that the system's default encoding reaches.</summary>
-internal sealed class DefaultEncodingUse(Inquiry inquiry, IOperation encoding, Use use)
+internal sealed class DefaultEncodingUse(Inquiry inquiry, Use use)
 {
     private Frame? Frame => use.Value.Frame;
 
@@ -11,9 +11,8 @@ internal sealed class DefaultEncodingUse(Inquiry inquiry, IOperation encoding, U
     {
         var isUtf8 = runtime == RuntimeKind.Net;
         var breaksOn = isUtf8 ? BreaksOn.LegacyText : BreaksOn.OutsideCodePage;
-        var contradiction = isUtf8 ? Utf8Alternative() : null;
         if (TextSite.From(use.Consumer) is not { } site)
-            return new(OriginOfSetting(breaksOn), Fate.KeptAt(Place), contradiction);
+            return new(OriginOfSetting(breaksOn), Fate.KeptAt(Place));
 
         var origin = inquiry.OriginInto(site, Frame, breaksOn);
         if (!site.Decodes && IsOnlyMeasured(site))
@@ -29,7 +28,7 @@ internal sealed class DefaultEncodingUse(Inquiry inquiry, IOperation encoding, U
         if (isUtf8 && !site.Decodes && origin.Kind != OriginKind.Safe)
             origin = Origin.Unknown(Place, breaksOn);
 
-        return new(origin, inquiry.FateOf(site, Frame, breaksOn), contradiction);
+        return new(origin, inquiry.FateOf(site, Frame, breaksOn));
     }
 
     private Origin OriginOfSetting(BreakingInput breaksOn)
@@ -46,15 +45,4 @@ internal sealed class DefaultEncodingUse(Inquiry inquiry, IOperation encoding, U
 
     private bool IsOnlyMeasured(TextSite site) =>
         inquiry.OutputOf(site, Frame) is { Count: > 0 } output && output.All(bytes => bytes.Sink == Sink.Measured);
-
-    /// <summary>Code that chooses between UTF-8 and the default takes them for two encodings.</summary>
-    private Contradiction? Utf8Alternative()
-    {
-        var choice = encoding.Ancestors().FirstOrDefault(parent => parent is IConditionalOperation or ITryOperation);
-        var parts = choice?.Descendants() ?? [];
-        var utf8 = parts.FirstOrDefault(part =>
-            part.Type.IsEncoding() && Encodings.Identify(part).Kind == EncodingKind.Utf8
-        );
-        return utf8 is null ? null : new("is chosen as if it were another encoding", utf8);
-    }
 }

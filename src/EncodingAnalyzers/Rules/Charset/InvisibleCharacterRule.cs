@@ -3,6 +3,8 @@ namespace EncodingAnalyzers.Rules.Charset;
 /// <summary>ENCA3012: a literal holds an invisible character that its script does not need.</summary>
 internal sealed class InvisibleCharacterRule() : Rule(Catalog.InvisibleCharacter)
 {
+    private const int KindsInTable = 4;
+
     public override void Register(Triggers triggers) => triggers.OnText(HasInvisible, Check);
 
     /// <summary>Where the source text of a literal has such a character.</summary>
@@ -42,12 +44,23 @@ internal sealed class InvisibleCharacterRule() : Rule(Catalog.InvisibleCharacter
         return source.Substring(start, end - start);
     }
 
-    /// <summary>It was typed on purpose if it is all that the literal holds, or if the file's script needs it.</summary>
     private static Origin OriginOf(IOperation literal, char invisible)
     {
         var origin = Origin.InCode(literal, BreaksOn.EveryRun);
-        var isAlone = Literals.ValueOf(literal)!.All(Invisibles.Has);
-        var isOfScript = literal.Syntax.SyntaxTree.ToString().Any(letter => Scripts.Needs(letter, invisible));
-        return isAlone || isOfScript ? origin.With(Sign.Intent) : origin;
+        return IsTypedOnPurpose(literal, invisible) ? origin.With(Sign.Intent) : origin;
+    }
+
+    private static bool IsTypedOnPurpose(IOperation literal, char invisible)
+    {
+        if (Literals.ValueOf(literal)!.All(Invisibles.Has))
+            return true;
+
+        var entries = literal.Syntax.Parent?.Parent?.DescendantTokens().Where(token => token.Text.Any(Invisibles.Has))
+            ?? [];
+        var kinds = entries.Select(entry => entry.Text.First(Invisibles.Has)).Distinct();
+        if (kinds.Count() >= KindsInTable)
+            return true;
+
+        return literal.Syntax.SyntaxTree.ToString().Any(letter => Scripts.Needs(letter, invisible));
     }
 }

@@ -46,7 +46,7 @@ internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
 
         var runtime = AsksForAnsi(inquiry, encoding) ? RuntimeKind.NetFramework : inquiry.RuntimeOfSources();
         var uses = ForwardTrace.From(inquiry, new(encoding)).Where(use => !IsHarmless(inquiry, use));
-        var weighed = uses.Select(use => new DefaultEncodingUse(inquiry, encoding, use).Evidence(runtime));
+        var weighed = uses.Select(use => new DefaultEncodingUse(inquiry, use).Evidence(runtime));
         if (weighed.WithStrongest(evidence => evidence) is not { } strongest)
             return;
 
