@@ -247,7 +247,7 @@ public class DoubtfulTwinTests
     )]
     [InlineData(
         "ENCA3002",
-        "TextReader Run(Stream a) => new StreamReader(a, Encoding.Default);",
+        "TextReader Run(string a) => new StreamReader(a, Encoding.Default);",
         "TextWriter Run(Stream a) => new StreamWriter(a, Encoding.Default);"
     )]
     [InlineData(
@@ -262,7 +262,7 @@ public class DoubtfulTwinTests
     )]
     [InlineData(
         "ENCA2002",
-        "string Mask(byte[] a) { var b = new byte[9]; for (var i = 0; i < 9; i++) b[i] = (byte)(a[i] ^ 0xA5); return Encoding.UTF8.GetString(b); }",
+        "string Mask(string text) { var a = Encoding.UTF8.GetBytes(text); var b = new byte[9]; for (var i = 0; i < 9; i++) b[i] = (byte)(a[i] ^ 0xA5); return Encoding.UTF8.GetString(b); }",
         "string Mask(int a) => Encoding.UTF8.GetString(BitConverter.GetBytes(a));"
     )]
     [InlineData(
@@ -295,6 +295,16 @@ public class DoubtfulTwinTests
         "ENCA4006",
         "void Run(NetworkStream a) => new StreamWriter(a, Encoding.UTF8).Write(1);",
         "void Run(System.IO.Pipes.PipeStream a) => new StreamWriter(a, Encoding.UTF8).Write(1);"
+    )]
+    [InlineData(
+        "ENCA2002",
+        "string Mask(string text) { var b = Encoding.UTF8.GetBytes(text); for (var i = 0; i < b.Length; i++) b[i] ^= 0xA5; return Encoding.UTF8.GetString(b); }",
+        "string Mask(byte[] b) { for (var i = 0; i < b.Length; i++) b[i] ^= 0xA5; return Encoding.UTF8.GetString(b); }"
+    )]
+    [InlineData(
+        "ENCA2002",
+        "string Run(Aes a, string b) => Encoding.UTF8.GetString(a.EncryptCbc(Encoding.UTF8.GetBytes(b), a.IV));",
+        "string Run(Aes a, string b) { var c = Encoding.UTF8.GetBytes(b); if (a != null) c = a.EncryptCbc(c, a.IV); return Encoding.UTF8.GetString(c); }"
     )]
     public Task Others(string id, string proven, string doubtful) => AssertLoweredAsync(id, id, proven, doubtful);
 

@@ -69,6 +69,16 @@ public class SafeCodeTests
         "void Go(NetworkStream a) => Run(a, new()); void Run(Stream a, System.Xml.XmlWriterSettings b) { b.Encoding = new UTF8Encoding(false); System.Xml.XmlWriter.Create(a, b).Flush(); }",
         "void Go(NetworkStream a) => Run(a, new()); void Run(Stream a, System.Xml.XmlWriterSettings b) { b.Indent = true; System.Xml.XmlWriter.Create(a, b).Flush(); }"
     )]
+    [InlineData(
+        "a test of the char at the cut",
+        "string Run(string a) => a.Length > 30 && a[30] == ' ' ? a[..30] : a;",
+        "string Run(string a) => a.Length > 30 && a[9] == ' ' ? a[..30] : a;"
+    )]
+    [InlineData(
+        "an ending in two parts",
+        "string Run(string a, string end) => a.Length > end.Length + 3 ? a.Substring(0, a.Length - end.Length - 3) : a;",
+        "string Run(string a, string end) => a.Length > 80 ? a.Substring(0, 80 - end.Length - 3) : a;"
+    )]
     public async Task OneFactSettlesIt(string fact, string correct, string bug)
     {
         Assert.Equal($"{fact}: ", $"{fact}: {await Snippet.Open(correct).LevelsAsync()}");

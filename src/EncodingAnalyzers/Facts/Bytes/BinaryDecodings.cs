@@ -4,7 +4,11 @@ namespace EncodingAnalyzers.Facts.Bytes;
 /// <param name="Kind">What the data is.</param>
 /// <param name="IsCertain">Whether nothing but binary data can reach it.</param>
 /// <param name="Producer">The expression that made it.</param>
-internal sealed record BinaryDecoding(ByteKind Kind, bool IsCertain, IOperation Producer);
+internal sealed record BinaryDecoding(ByteKind Kind, bool IsCertain, IOperation Producer)
+{
+    /// <summary>Whether what reaches it on another path is known to be text.</summary>
+    public bool MayBeText { get; init; }
+}
 
 /// <summary>
 /// Answers: is binary data damaged by this decoding? Several rules ask, so that only the most specific one reports.
@@ -35,7 +39,10 @@ internal static class BinaryDecodings
             return null;
 
         var worst = origins.FirstOrDefault(origin => !origin.Kind.IsHashLike() && origin.Kind.IsBinary()) ?? binary;
-        return new(worst.Kind, IsCertain: origins.All(origin => origin.Kind.IsBinary()), worst.Producer.Operation);
+        return new(worst.Kind, IsCertain: origins.All(origin => origin.Kind.IsBinary()), worst.Producer.Operation)
+        {
+            MayBeText = origins.Any(origin => origin.Kind.IsText()),
+        };
     }
 
     /// <summary>The codings in the same type that go the other way.</summary>
@@ -77,13 +84,13 @@ internal static class BinaryDecodings
     {
         var encodings = destinations.Where(destination => destination.Sink == Sink.Encoded).ToList();
         if (encodings.Count > 0)
-            return encodings.All(encoding =>
-                inquiry.IsLatin1(Coding.From(encoding.Use.Consumer), encoding.Use.Value.Frame)
-            );
+            return encodings.All(IsEncodedAsLatin1);
         if (destinations.All(destination => destination.Sink is Sink.Compared or Sink.Searched))
             return true;
 
         return inquiry.OppositeCodings(site).Any(coding => inquiry.IsLatin1(coding, frame: null));
+
+        bool IsEncodedAsLatin1(Destination end) => inquiry.IsLatin1(Coding.From(end.Use.Consumer), end.Use.Value.Frame);
     }
 
     private static bool IsLatin1(this Inquiry inquiry, Coding? coding, Frame? frame) =>

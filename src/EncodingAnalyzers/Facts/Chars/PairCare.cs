@@ -15,6 +15,10 @@ internal static class PairCare
     public static bool ExcludesSurrogates(this Inquiry inquiry, IOperation unit) =>
         inquiry.UnitExcludes(unit, UnitRange.HighSurrogates) && inquiry.UnitExcludes(unit, UnitRange.LowSurrogates);
 
+    /// <summary>Whether the place is only reached when the char at the position is not the second half of a pair.</summary>
+    public static bool RulesOutLowHalf(this Inquiry inquiry, IOperation text, IOperation position, IOperation place) =>
+        inquiry.IsUnreachable(place, inquiry.SupposeElement(text, position, UnitRange.LowSurrogates));
+
     private static bool ShowsCareForPairs(Inquiry inquiry, IOperation part)
     {
         if (CharMethods.Table.Find(part.Member()) == CharMethod.KnowsPairs)

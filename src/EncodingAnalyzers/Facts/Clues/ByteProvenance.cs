@@ -69,17 +69,22 @@ internal static class ByteProvenance
         return isOfText ? Origin.Unknown(step, BreaksOn.SmallNumber) : Origin.InCode(step, BreaksOn.SmallNumber);
     }
 
-    public static Origin OriginOfBinary(ByteKind kind, IOperation producer, IOperation step) =>
-        new(OriginKind.Failing, BreaksOn.Binary, kind.Describe(), producer) { Sign = SignOfBinary(kind, step) };
+    /// <summary>A number that is decoded as text is often a tag of four letters.</summary>
+    public static Origin OriginOfBinary(BinaryDecoding binary)
+    {
+        var kind = IsShownToBeBinary(binary) ? OriginKind.Failing : OriginKind.Unknown;
+        var origin = new Origin(kind, BreaksOn.Binary, binary.Kind.Describe(), binary.Producer);
+        return binary.Kind == ByteKind.Number ? origin.With(Sign.Field) : origin;
+    }
 
-    /// <summary>A number that is decoded as text is often a tag of four letters, and XOR unscrambles too.</summary>
-    private static Sign SignOfBinary(ByteKind kind, IOperation step) =>
-        kind switch
-        {
-            ByteKind.Number => Sign.Field,
-            ByteKind.Xor when step.NamedOwner().IsNamedWith(Words.Undoing) => Sign.MemberName,
-            _ => Sign.None,
-        };
+    /// <summary>
+    /// XOR unscrambles as well as it scrambles, unless it is given text. And where text comes on another path, a flag
+    /// mostly keeps the two apart.
+    /// </summary>
+    private static bool IsShownToBeBinary(BinaryDecoding binary) =>
+        binary.Kind == ByteKind.Xor ? binary.Producer.PartsOfMember().Any(EncodesText) : !binary.MayBeText;
+
+    private static bool EncodesText(IOperation part) => Coding.From(part) is { Decodes: false };
 
     private static Origin OriginOfPart(this Inquiry inquiry, ByteOrigin part, BreakingInput breaksOn)
     {

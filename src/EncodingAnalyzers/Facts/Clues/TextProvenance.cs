@@ -41,10 +41,8 @@ internal static class TextProvenance
         var origin = OriginAmong(parts, site.Operation, breaksOn);
 
         // Nobody encodes and at once decodes by accident.
-        if (
-            Coding.From(new Use(new(site.Operation)).Consumer) is { Decodes: true }
-            && origin.Kind != OriginKind.Failing
-        )
+        var isDecodedAtOnce = Coding.From(new Use(new(site.Operation)).Consumer) is { Decodes: true };
+        if (isDecodedAtOnce && origin.Kind != OriginKind.Failing)
             return origin.With(Sign.Intent);
 
         // A cipher takes a key of one exact length, so its text is chosen to have one byte a char.

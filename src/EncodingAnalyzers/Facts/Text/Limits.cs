@@ -88,10 +88,13 @@ internal static class Limits
     {
         if (inquiry.Definition(position) is not IBinaryOperation { OperatorKind: BinaryOperatorKind.Subtract } rest)
             return false;
-        if (!inquiry.IsLengthOfSequence(inquiry.Definition(rest.LeftOperand), text))
+        var isWhole = inquiry.IsLengthOfSequence(inquiry.Definition(rest.LeftOperand), text);
+        if (!isWhole && !(rest.LeftOperand is IBinaryOperation && inquiry.DropsSuffix(rest.LeftOperand, text)))
             return false;
         if (rest.RightOperand.ConstantValue.HasValue)
             return true;
+        if (rest.RightOperand.AsLengthOf() is { } suffix)
+            return !inquiry.AreSame(suffix, text);
 
         var dropped = inquiry.Terms(rest.RightOperand);
         return dropped.Count > 1 && dropped.All(term => term.AsLengthOf() is null);

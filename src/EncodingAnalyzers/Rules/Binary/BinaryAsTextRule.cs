@@ -99,7 +99,7 @@ internal sealed class BinaryAsTextRule() : Rule(Catalog.HashAsText, Catalog.Bina
     private static void Report(RuleContext context, IOperation bytes, BinaryDecoding binary)
     {
         var descriptor = binary.Kind.IsHashLike() ? Catalog.HashAsText : Catalog.BinaryAsText;
-        var origin = ByteProvenance.OriginOfBinary(binary.Kind, binary.Producer, context.Operation);
+        var origin = ByteProvenance.OriginOfBinary(binary);
         var evidence = new Evidence(origin, context.Inquiry.FateOf(context.Operation, BreaksOn.Binary));
         context.Report(descriptor, context.Operation, evidence, bytes, binary.Kind.Describe());
     }

@@ -120,7 +120,9 @@ internal sealed class BinaryThroughTextApiRule() : Rule(Catalog.BinaryThroughTex
             return;
 
         var content = origins[0].Kind.Describe();
-        var origin = ByteProvenance.OriginOfBinary(origins[0].Kind, origins[0].Producer.Operation, context.Operation);
+        var origin = ByteProvenance.OriginOfBinary(
+            new(origins[0].Kind, IsCertain: true, origins[0].Producer.Operation)
+        );
         var evidence = new Evidence(origin, Fate.KeptAt(call.Operation));
         context.Report(
             Catalog.BinaryThroughTextApi,

@@ -24,9 +24,10 @@ internal sealed class DefaultEncodingUse(Inquiry inquiry, Use use)
             );
         }
 
-        // UTF-8 can write any text, so only a reader that nothing is known about could mind.
-        if (isUtf8 && !site.Decodes && origin.Kind != OriginKind.Safe)
-            origin = Origin.Unknown(Place, breaksOn);
+        // UTF-8 writes any text, and suits most callers. Only data from outside is likely to be in a code page.
+        var readsOutside = site.Decodes && origin.Kind == OriginKind.Outside;
+        if (isUtf8 && !readsOutside && origin.Kind != OriginKind.Safe)
+            origin = origin with { Kind = OriginKind.Unknown };
 
         return new(origin, inquiry.FateOf(site, Frame, breaksOn));
     }

@@ -52,7 +52,12 @@ internal sealed class InvisibleCharacterRule() : Rule(Catalog.InvisibleCharacter
 
     private static bool IsTypedOnPurpose(IOperation literal, char invisible)
     {
-        if (Literals.ValueOf(literal)!.All(Invisibles.Has))
+        var text = Literals.ValueOf(literal)!;
+        if (text.All(Invisibles.Has))
+            return true;
+
+        // Among symbols it is a marker or a spacer, but a BOM has no use inside a text.
+        if (!text.Any(char.IsLetterOrDigit) && !text.Contains(Markers.BomText))
             return true;
 
         var entries = literal.Syntax.Parent?.Parent?.DescendantTokens().Where(token => token.Text.Any(Invisibles.Has))

@@ -52,20 +52,13 @@ internal sealed class LossyEncodingRule() : Rule(Catalog.LossyEncoding, Catalog.
         var (site, kind, evidence) = loss;
         var data = site.Input ?? (object)Call.Display((IMethodSymbol)site.Operation.Member()!);
         var advice = Advice(context.Inquiry, site);
-        if (loss.IsIndicated)
+        if (!loss.IsIndicated)
         {
-            context.Report(
-                Catalog.LossyEncoding,
-                context.Operation,
-                evidence,
-                data,
-                kind.Describe(),
-                Damage(loss),
-                advice
-            );
-        }
-        else
             context.Report(Catalog.UnprovenAscii, context.Operation, evidence, data, advice);
+            return;
+        }
+
+        context.Report(Catalog.LossyEncoding, context.Operation, evidence, data, kind.Describe(), Damage(loss), advice);
     }
 
     /// <summary>Bytes that are not shown to be text may be a digest, which UTF-8 damages as well.</summary>

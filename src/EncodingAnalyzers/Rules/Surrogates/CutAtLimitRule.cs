@@ -31,6 +31,8 @@ internal sealed class CutAtLimitRule() : Rule(Catalog.CutAtLimit)
             return;
         if (HasPairTest(inquiry, slice))
             return;
+        if (inquiry.RulesOutLowHalf(slice.Sequence, limit, slice.Operation))
+            return;
         if (!inquiry.CharsOf(new(slice.Sequence)).MayHoldPairs())
             return;
         if (!MakesPart(inquiry, slice))

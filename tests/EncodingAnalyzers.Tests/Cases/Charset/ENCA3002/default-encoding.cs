@@ -1,4 +1,4 @@
-// doubtful: 3
+// doubtful: 4
 // kept: Saved(path => Subject.Save(path, "é")) == "C3A9" && Hex(Subject.Bytes("é")) == "C3A9" && Subject.Text([0xC3, 0xA9], false) == "é" && Sent(Subject.Send) == "C3A9"
 using System.IO;
 using System.Text;

@@ -1,0 +1,16 @@
+using System.IO;
+using System.Text;
+
+public static class Subject
+{
+    public static string Load(string path) => File.ReadAllText(path, new UTF8Encoding(false));
+
+    public static string Echo(string text)
+    {
+        var path = Path.GetTempFileName();
+        File.WriteAllBytes(path, Encoding.UTF8.GetBytes(text));
+        var read = Load(path);
+        File.Delete(path);
+        return read;
+    }
+}
