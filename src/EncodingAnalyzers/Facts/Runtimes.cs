@@ -19,7 +19,8 @@ internal static class Runtimes
         return isShared ? RuntimeKind.Any : target;
 
         bool TellsRuntimesApart(SyntaxTree file) =>
-            file.GetCompilationUnitRoot(inquiry.Cancellation).GetFirstDirective(TestsForRuntime) is not null;
+            inquiry.Program.Spells(file, Markers.IfDirective, inquiry.Cancellation)
+            && file.GetCompilationUnitRoot(inquiry.Cancellation).GetFirstDirective(TestsForRuntime) is not null;
     }
 
     private static bool TestsForRuntime(DirectiveTriviaSyntax directive) =>

@@ -11,6 +11,7 @@ internal static class Markers
     public const string BomText = "\uFEFF";
     public const string ReplacementText = "\uFFFD";
     public const string NulText = "\0";
+    public const string IfDirective = "#if";
     public const string Shebang = "#!/";
     public const string ContentLength = "Content-Length";
 

@@ -31,5 +31,20 @@ internal static class VerdictTable
 
     /// <summary>The first of the items whose evidence says most for a bug; null if there are none.</summary>
     public static T? WithStrongest<T>(this IEnumerable<T> items, Func<T, Evidence> evidenceOf)
-        where T : class => items.OrderByDescending(item => LevelOf(evidenceOf(item))).FirstOrDefault();
+        where T : class
+    {
+        (T? Item, Level Level) strongest = default;
+        foreach (var item in items)
+        {
+            var level = LevelOf(evidenceOf(item));
+            if (strongest.Item is null || level > strongest.Level)
+                strongest = (item, level);
+
+            // Evidence is costly to find, and nothing beats a warning.
+            if (level == Level.Warning)
+                break;
+        }
+
+        return strongest.Item;
+    }
 }
