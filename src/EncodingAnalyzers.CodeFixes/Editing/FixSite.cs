@@ -1,7 +1,7 @@
 namespace EncodingAnalyzers.CodeFixes.Editing;
 
 /// <summary>The code that a diagnostic points at.</summary>
-/// <param name="Inquiry">For questions to the flow layer.</param>
+/// <param name="Inquiry">For questions about values.</param>
 /// <param name="Operation">The operation that was reported.</param>
 /// <param name="MayAddUsings">False when a new <c>using</c> would make a name in the file ambiguous.</param>
 internal sealed record FixSite(Inquiry Inquiry, IOperation Operation, bool MayAddUsings)

@@ -161,12 +161,8 @@ internal sealed class TextTrace(Inquiry inquiry, TextSearch search)
     }
 
     private static bool IsSettableProperty(ISymbol? member) =>
-        member
-            is IPropertySymbol
-            {
-                SetMethod.DeclaredAccessibility: Accessibility.Public,
-                Type.SpecialType: SpecialType.System_String
-            };
+        member is IPropertySymbol { SetMethod.DeclaredAccessibility: Accessibility.Public } property
+        && property.Type.IsString();
 
     /// <summary>It can hold any text, so the callers in this compilation need not be found.</summary>
     private bool IsPublicParameter(Value value)
