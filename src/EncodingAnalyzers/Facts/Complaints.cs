@@ -19,9 +19,13 @@ internal static class Complaints
     }
 
     /// <summary>Whether the consumer writes to a log, at any level.</summary>
-    public static bool WritesLog(this IOperation consumer) =>
-        consumer.Uses(Apis.DiagnosticOutput)
-        || (consumer.CalledName() is { } name && IsStatement(consumer) && IsLogging(name));
+    public static bool WritesLog(this IOperation consumer)
+    {
+        if (consumer.Uses(Apis.DiagnosticOutput))
+            return true;
+
+        return consumer.CalledName() is { } name && IsStatement(consumer) && IsLogging(name);
+    }
 
     private static bool IsStatement(IOperation call) =>
         (call.Parent as IConditionalAccessOperation ?? call).Parent is IExpressionStatementOperation;

@@ -50,6 +50,10 @@ internal static class Encodings
     /// <summary>Whether some of the encodings can take several bytes for a char. One that is not known can.</summary>
     public static bool MayBeMultiByte(this IReadOnlyList<EncodingInfo> encodings) => encodings.Any(MayTakeSeveralBytes);
 
+    /// <summary>Whether the call can have no other kind of encoding.</summary>
+    public static bool IsAlwaysIn(this Inquiry inquiry, Coding coding, EncodingKind kind, Frame? frame = null) =>
+        inquiry.KnownEncodingsOf(new(coding.Encoding, frame)).IsAlways(kind);
+
     /// <summary>Whether every encoding that gets here has one byte a char, once all callers are read.</summary>
     public static bool IsSingleByteForAllCallers(this Inquiry inquiry, IOperation encoding) =>
         inquiry.Thorough().EncodingOf(new(encoding)) is { Count: > 0 } all && !all.MayBeMultiByte();

@@ -9,4 +9,8 @@ internal sealed record Evidence(Origin Origin, Fate Fate, Contradiction? Contrad
     /// <summary>For a step that is wrong as it is written, whatever surrounds it.</summary>
     public static Evidence InCode(IOperation step, BreakingInput breaksOn) =>
         new(Origin.InCode(step, breaksOn), Fate.KeptAt(step));
+
+    /// <summary>The same for a step that gives a value, which is followed to its fate.</summary>
+    public static Evidence InCode(Inquiry inquiry, IOperation step, BreakingInput breaksOn) =>
+        new(Origin.InCode(step, breaksOn), inquiry.FateOf(step, breaksOn));
 }

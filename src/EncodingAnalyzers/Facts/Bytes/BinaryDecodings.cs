@@ -88,13 +88,12 @@ internal static class BinaryDecodings
         if (destinations.All(destination => destination.Sink is Sink.Compared or Sink.Searched))
             return true;
 
-        return inquiry.OppositeCodings(site).Any(coding => inquiry.IsLatin1(coding, frame: null));
+        return inquiry.OppositeCodings(site).Any(coding => inquiry.IsAlwaysIn(coding, EncodingKind.Latin1));
 
-        bool IsEncodedAsLatin1(Destination end) => inquiry.IsLatin1(Coding.From(end.Use.Consumer), end.Use.Value.Frame);
+        bool IsEncodedAsLatin1(Destination end) =>
+            Coding.From(end.Use.Consumer) is { } coding
+            && inquiry.IsAlwaysIn(coding, EncodingKind.Latin1, end.Use.Value.Frame);
     }
-
-    private static bool IsLatin1(this Inquiry inquiry, Coding? coding, Frame? frame) =>
-        coding is not null && inquiry.KnownEncodingsOf(new(coding.Encoding, frame)).IsAlways(EncodingKind.Latin1);
 
     /// <summary>A number as wide as the units of UTF-32 or UTF-16 is a character in that encoding.</summary>
     private static bool IsCodeUnit(ByteOrigin origin, IReadOnlyList<EncodingInfo> encodings)

@@ -8,7 +8,7 @@ internal static class Twins
     {
         if (site.Coding is null || inquiry.OppositeCodings(site).ToList() is not [var twin, ..] opposites)
             return null;
-        if (!opposites.All(coding => inquiry.KnownEncodingsOf(new(coding.Encoding)).IsAlways(EncodingKind.Utf8)))
+        if (!opposites.All(coding => inquiry.IsAlwaysIn(coding, EncodingKind.Utf8)))
             return null;
         if (twin.Operation.Root().Syntax == site.Operation.Root().Syntax)
             return null;
@@ -18,7 +18,5 @@ internal static class Twins
 
     public static bool HasTwinInAscii(this Inquiry inquiry, TextSite site) =>
         site.Coding is not null
-        && inquiry
-            .OppositeCodings(site)
-            .Any(coding => inquiry.KnownEncodingsOf(new(coding.Encoding)).IsAlways(EncodingKind.Ascii));
+        && inquiry.OppositeCodings(site).Any(coding => inquiry.IsAlwaysIn(coding, EncodingKind.Ascii));
 }

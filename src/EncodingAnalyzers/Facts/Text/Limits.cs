@@ -89,7 +89,7 @@ internal static class Limits
         if (inquiry.Definition(position) is not IBinaryOperation { OperatorKind: BinaryOperatorKind.Subtract } rest)
             return false;
         var isWhole = inquiry.IsLengthOfSequence(inquiry.Definition(rest.LeftOperand), text);
-        if (!isWhole && !(rest.LeftOperand is IBinaryOperation && inquiry.DropsSuffix(rest.LeftOperand, text)))
+        if (!isWhole && !DropsSuffixToo(rest.LeftOperand))
             return false;
         if (rest.RightOperand.ConstantValue.HasValue)
             return true;
@@ -98,6 +98,8 @@ internal static class Limits
 
         var dropped = inquiry.Terms(rest.RightOperand);
         return dropped.Count > 1 && dropped.All(term => term.AsLengthOf() is null);
+
+        bool DropsSuffixToo(IOperation left) => left is IBinaryOperation && inquiry.DropsSuffix(left, text);
     }
 
     /// <summary>A position that a loop moves by one is where a search by hand stopped.</summary>

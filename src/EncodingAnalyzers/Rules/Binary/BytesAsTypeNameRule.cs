@@ -47,10 +47,7 @@ internal sealed class BytesAsTypeNameRule() : Rule(Catalog.BytesAsTypeName)
             return;
 
         var bytes = value is IConditionalAccessInstanceOperation ? BackwardSteps.ConditionalReceiver(value)! : value;
-        var evidence = new Evidence(
-            Origin.InCode(at, BreaksOn.EveryRun),
-            context.Inquiry.FateOf(at, BreaksOn.EveryRun)
-        );
+        var evidence = Evidence.InCode(context.Inquiry, at, BreaksOn.EveryRun);
         context.Report(Catalog.BytesAsTypeName, at, evidence, bytes);
     }
 

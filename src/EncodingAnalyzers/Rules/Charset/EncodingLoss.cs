@@ -27,6 +27,5 @@ internal sealed class EncodingLoss(Inquiry inquiry, TextSite site, Frame? frame,
     }
 
     private bool IsDecodedAnotherWay(Destination destination) =>
-        Coding.From(destination.Use.Consumer) is { Decodes: true } next
-        && !inquiry.KnownEncodingsOf(new(next.Encoding)).IsAlways(kind);
+        Coding.From(destination.Use.Consumer) is { Decodes: true } next && !inquiry.IsAlwaysIn(next, kind);
 }

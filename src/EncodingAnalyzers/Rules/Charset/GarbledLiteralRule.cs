@@ -39,10 +39,7 @@ internal sealed class GarbledLiteralRule() : Rule(Catalog.GarbledLiteral)
             return;
 
         var advice = repaired is null ? "type the character that U+FFFD replaced" : $"write {Quotes.Of(repaired)}";
-        var evidence = new Evidence(
-            Origin.InCode(literal, BreaksOn.EveryRun),
-            context.Inquiry.FateOf(literal, BreaksOn.EveryRun)
-        );
+        var evidence = Evidence.InCode(context.Inquiry, literal, BreaksOn.EveryRun);
         context.Report(Catalog.GarbledLiteral, literal, evidence, literal, advice);
     }
 

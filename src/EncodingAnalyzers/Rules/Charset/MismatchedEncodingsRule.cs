@@ -111,15 +111,12 @@ internal sealed class MismatchedEncodingsRule() : Rule(Catalog.MismatchedEncodin
         return inquiry.OppositeCodings(site).Any(UndoesMismatch);
 
         bool UndoesMismatch(Coding back) =>
-            IsAlways(back, read)
+            inquiry.IsAlwaysIn(back, read.Kind)
             && back.Operation.Syntax != bytes.Producer.Operation.Syntax
             && inquiry.DestinationsOf(new(back.Operation)).Any(DecodesAsWritten);
 
         bool DecodesAsWritten(Destination next) =>
-            Coding.From(next.Use.Consumer) is { } decoding && IsAlways(decoding, written);
-
-        bool IsAlways(Coding coding, EncodingInfo encoding) =>
-            inquiry.KnownEncodingsOf(new(coding.Encoding)).IsAlways(encoding.Kind);
+            Coding.From(next.Use.Consumer) is { } decoding && inquiry.IsAlwaysIn(decoding, written.Kind);
     }
 
     /// <summary>The calls in the same type that write the file which the site reads.</summary>

@@ -44,14 +44,15 @@ internal sealed class SystemEncodingRule() : Rule(Catalog.SystemEncoding)
         if (Encodings.Identify(encoding).Kind != EncodingKind.SystemDefault || encoding.Parent is INameOfOperation)
             return;
 
-        var runtime = AsksForAnsi(inquiry, encoding) ? RuntimeKind.NetFramework : inquiry.RuntimeOfSources();
+        var asksForAnsi = AsksForAnsi(inquiry, encoding);
+        var runtime = asksForAnsi ? RuntimeKind.NetFramework : inquiry.RuntimeOfSources();
         var uses = ForwardTrace.From(inquiry, new(encoding)).Where(use => !IsHarmless(inquiry, use));
         var weighed = uses.Select(use => new DefaultEncodingUse(inquiry, use).Evidence(runtime));
         if (weighed.WithStrongest(evidence => evidence) is not { } strongest)
             return;
 
         var name = encoding is IPropertyReferenceOperation ? "'Encoding.Default'" : "'GetEncoding(0)'";
-        var origin = AsksForAnsi(inquiry, encoding) ? strongest.Origin.With(Sign.Intent) : strongest.Origin;
+        var origin = asksForAnsi ? strongest.Origin.With(Sign.Intent) : strongest.Origin;
         context.Report(Catalog.SystemEncoding, encoding, strongest with { Origin = origin }, name, Meaning(runtime));
     }
 

@@ -64,7 +64,7 @@ internal sealed class WrongDeclarationRule() : Rule(Catalog.WrongDeclaration)
         context.Report(
             Catalog.WrongDeclaration,
             writer,
-            EvidenceOf(context.Inquiry, writer, BreaksOn.EveryRun),
+            Evidence.InCode(context.Inquiry, writer, BreaksOn.EveryRun),
             writer,
             Markers.Utf16Name,
             real,
@@ -81,16 +81,13 @@ internal sealed class WrongDeclarationRule() : Rule(Catalog.WrongDeclaration)
         context.Report(
             Catalog.WrongDeclaration,
             literal,
-            EvidenceOf(context.Inquiry, literal, BreaksOn.LongCharacter),
+            Evidence.InCode(context.Inquiry, literal, BreaksOn.LongCharacter),
             literal,
             declared.Value,
             real,
             "make the two agree"
         );
     }
-
-    private static Evidence EvidenceOf(Inquiry inquiry, IOperation declaring, BreakingInput breaksOn) =>
-        new(Origin.InCode(declaring, breaksOn), inquiry.FateOf(declaring, breaksOn));
 
     private static bool GetsDeclaration(Inquiry inquiry, Use writer) =>
         writer is { Parameter: not null, Call: { } xml } && DeclaresEncoding(inquiry, xml);
