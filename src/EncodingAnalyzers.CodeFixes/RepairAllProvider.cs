@@ -12,7 +12,6 @@ namespace EncodingAnalyzers.CodeFixes;
 internal sealed class RepairAllProvider : FixAllProvider
 {
     private const int MaxRounds = 20;
-    private const string FixAllOption = "encoding_analyzers.fix_all";
 
     public static RepairAllProvider Instance { get; } = new();
 
@@ -26,8 +25,9 @@ internal sealed class RepairAllProvider : FixAllProvider
     private static async Task<Solution> FixAllAsync(FixAllContext context)
     {
         var solution = context.Solution;
+        var policy = new BulkPolicy();
         foreach (var project in ProjectsInScope(context))
-            solution = await FixProjectAsync(solution, project, context).ConfigureAwait(false);
+            solution = await FixProjectAsync(solution, project, context, policy).ConfigureAwait(false);
         return solution;
     }
 
@@ -36,7 +36,12 @@ internal sealed class RepairAllProvider : FixAllProvider
             ? context.Solution.Projects.Where(project => project.Language == LanguageNames.CSharp)
             : [context.Project];
 
-    private static async Task<Solution> FixProjectAsync(Solution solution, Project project, FixAllContext context)
+    private static async Task<Solution> FixProjectAsync(
+        Solution solution,
+        Project project,
+        FixAllContext context,
+        BulkPolicy policy
+    )
     {
         var reported = context is { Scope: FixAllScope.Document, Document: { } document }
             ? await context.GetDocumentDiagnosticsAsync(document).ConfigureAwait(false)
@@ -53,7 +58,8 @@ internal sealed class RepairAllProvider : FixAllProvider
         {
             var current = solution.GetProject(project.Id)!;
             locations ??= await AnalyzeAsync(current, documents, context).ConfigureAwait(false);
-            var (changed, hasLeftovers) = await FixRoundAsync(current, locations, context).ConfigureAwait(false);
+            var (changed, hasLeftovers) = await FixRoundAsync(current, locations, context, policy)
+                .ConfigureAwait(false);
             if (changed is null)
                 return solution;
             if (!hasLeftovers)
@@ -69,28 +75,25 @@ internal sealed class RepairAllProvider : FixAllProvider
     private static async Task<(Solution? Changed, bool HasLeftovers)> FixRoundAsync(
         Project project,
         List<Location> locations,
-        FixAllContext context
+        FixAllContext context,
+        BulkPolicy policy
     )
     {
         var provider = (RepairProvider)context.CodeFixProvider;
         var cancellation = context.CancellationToken;
         var solution = project.Solution;
-        var compilation = await project.GetCompilationAsync(cancellation).ConfigureAwait(false);
-        var program = new ProgramIndex(compilation!, project.AnalyzerOptions);
+        var index = await provider.IndexAsync(project, cancellation).ConfigureAwait(false);
         var key = context.CodeActionEquivalenceKey;
         var choice = key == RepairProvider.MainChoice ? null : key;
         var sites = InTextOrder(locations);
 
-        bool IsWanted(Repair repair) =>
-            repair.Choice == choice && !(repair.ChangesStoredValues && OnlySafeFixes(project, repair));
-
         Repair? BestAt(Location location) =>
             provider
-                .Plan(program, location, mayAddUsings: true, cancellation)
+                .Plan(index, location, mayAddUsings: true, cancellation)
                 .FirstOrDefault(repair => repair.Choice == choice);
 
         // Compiling once for all the sites is much faster, and nearly always succeeds.
-        List<Repair> planned = [.. sites.Select(BestAt).OfType<Repair>().Where(IsWanted)];
+        var planned = policy.Allowed(project, sites.Select(BestAt).OfType<Repair>());
         var batch = Compatible(planned);
         if (await RepairApplier.TryApplyAsync(solution, batch, cancellation).ConfigureAwait(false) is { } all)
             return (all, batch.Count < planned.Count);
@@ -98,11 +101,13 @@ internal sealed class RepairAllProvider : FixAllProvider
         var proven = new List<(Repair Repair, Solution Result)>();
         foreach (var location in sites)
         {
-            var offered = await provider.ProveAsync(solution, program, location, cancellation).ConfigureAwait(false);
-            proven.AddRange(offered.Where(found => IsWanted(found.Repair)));
+            var offered = await provider.ProveAsync(solution, index, location, cancellation).ConfigureAwait(false);
+            proven.AddRange(offered.Where(found => found.Repair.Choice == choice));
         }
 
-        batch = Compatible(proven.Select(found => found.Repair));
+        var allowed = policy.Allowed(project, proven.Select(found => found.Repair));
+        proven.RemoveAll(found => !allowed.Contains(found.Repair));
+        batch = Compatible(allowed);
         if (await RepairApplier.TryApplyAsync(solution, batch, cancellation).ConfigureAwait(false) is { } some)
             return (some, batch.Count < proven.Count);
         return (proven.Select(found => found.Result).FirstOrDefault(), true);
@@ -124,14 +129,6 @@ internal sealed class RepairAllProvider : FixAllProvider
         }
 
         return chosen;
-    }
-
-    private static bool OnlySafeFixes(Project project, Repair repair)
-    {
-        var tree = repair.Site.Operation.Syntax.SyntaxTree;
-        var options = project.AnalyzerOptions.AnalyzerConfigOptionsProvider.GetOptions(tree);
-        return options.TryGetValue(FixAllOption, out var mode)
-            && mode.Trim().Equals("safe", StringComparison.OrdinalIgnoreCase);
     }
 
     private static async Task<List<Location>> AnalyzeAsync(

@@ -5,7 +5,8 @@ using Microsoft.CodeAnalysis.CodeFixes;
 namespace EncodingAnalyzers.CodeFixes;
 
 /// <summary>
-/// The base of every fix. A subclass plans edits; this offers those that compile, and gives them Fix All.
+/// The base of every fix. A subclass plans edits. This offers those that keep the promises and compile, and gives them
+/// Fix All.
 /// </summary>
 public abstract class RepairProvider : CodeFixProvider
 {
@@ -20,21 +21,21 @@ public abstract class RepairProvider : CodeFixProvider
 
     public sealed override ImmutableArray<string> FixableDiagnosticIds { get; }
 
+    /// <summary>Whether the fix changes no result, and so need not compile the solution's other projects.</summary>
+    private protected virtual bool KeepsEveryValue => false;
+
     public sealed override FixAllProvider GetFixAllProvider() => RepairAllProvider.Instance;
 
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
         var project = context.Document.Project;
         var cancellation = context.CancellationToken;
-        if (await project.GetCompilationAsync(cancellation).ConfigureAwait(false) is not { } compilation)
-            return;
-
-        var program = new ProgramIndex(compilation, project.AnalyzerOptions);
+        var index = await IndexAsync(project, cancellation).ConfigureAwait(false);
         var tree = await context.Document.GetSyntaxTreeAsync(cancellation).ConfigureAwait(false);
         foreach (var diagnostic in context.Diagnostics)
         {
             var location = Location.Create(tree!, diagnostic.Location.SourceSpan);
-            var proven = await ProveAsync(project.Solution, program, location, cancellation).ConfigureAwait(false);
+            var proven = await ProveAsync(project.Solution, index, location, cancellation).ConfigureAwait(false);
             foreach (var (repair, result) in proven)
             {
                 var action = CodeAction.Create(repair.Title, _ => Task.FromResult(result), repair.Choice ?? MainChoice);
@@ -46,14 +47,14 @@ public abstract class RepairProvider : CodeFixProvider
     /// <summary>The repairs that compile, one for each choice, the main one first.</summary>
     internal async Task<List<(Repair Repair, Solution Result)>> ProveAsync(
         Solution solution,
-        ProgramIndex program,
+        SolutionIndex index,
         Location location,
         CancellationToken cancellation
     )
     {
         var proven = new List<(Repair Repair, Solution Result)>();
-        var withUsings = Plan(program, location, mayAddUsings: true, cancellation);
-        var withFullNames = Plan(program, location, mayAddUsings: false, cancellation);
+        var withUsings = Plan(index, location, mayAddUsings: true, cancellation);
+        var withFullNames = Plan(index, location, mayAddUsings: false, cancellation);
         foreach (var repair in withUsings.Concat(withFullNames))
         {
             if (proven.Any(earlier => earlier.Repair.Choice == repair.Choice))
@@ -71,11 +72,20 @@ public abstract class RepairProvider : CodeFixProvider
     }
 
     internal IEnumerable<Repair> Plan(
-        ProgramIndex program,
+        SolutionIndex index,
         Location location,
         bool mayAddUsings,
         CancellationToken cancellation
-    ) => FixSite.Find(program, location, mayAddUsings, cancellation) is { } site ? Plan(site).OfType<Repair>() : [];
+    )
+    {
+        if (FixSite.Find(index, location, mayAddUsings, cancellation) is not { } site)
+            return [];
+
+        return Plan(site).OfType<Repair>().Where(PromiseCheck.KeepsPromises);
+    }
+
+    internal Task<SolutionIndex> IndexAsync(Project project, CancellationToken cancellation) =>
+        SolutionIndex.OpenAsync(project, isAlone: KeepsEveryValue, cancellation);
 
     /// <summary>The possible repairs, best first. A null is a way that does not apply here.</summary>
     private protected abstract IEnumerable<Repair?> Plan(FixSite site);

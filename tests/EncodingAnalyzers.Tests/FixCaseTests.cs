@@ -22,7 +22,7 @@ public class FixCaseTests
     {
         var @case = new RuleCase(name);
         var target = @case.TargetNamed(targetName);
-        var before = target.Open(@case.Source).Project;
+        var before = Open(@case, target);
         var after = await Editor.FixAllAsync(before, choice);
 
         var twin = @case.TwinPath(target, choice);
@@ -57,10 +57,14 @@ public class FixCaseTests
         }
     }
 
+    /// <summary>StoredValueTests holds which fixes a bulk fix skips without this option.</summary>
+    private static Project Open(RuleCase @case, Target target) =>
+        target.Open(@case.Source).Project.WithOptions("encoding_analyzers.fix_all = all");
+
     private static async Task WriteTwinAsync(RuleCase @case, Target target, string choice) =>
         await File.WriteAllTextAsync(
             @case.TwinPath(target, choice),
-            await (await Editor.FixAllAsync(target.Open(@case.Source).Project, choice)).TextAsync()
+            await (await Editor.FixAllAsync(Open(@case, target), choice)).TextAsync()
         );
 
     private static async Task AssertRepairedAsync(RuleCase @case, Project project, string choice)

@@ -15,14 +15,16 @@ public sealed class BinaryAsTextFix() : RepairProvider(Catalog.HashAsText, Catal
     {
         if (Find(site) is not { IsCertain: true } binary)
             yield break;
-        if (MatchingReaders.Find(site.Inquiry, site.Operation, binary.Kind) is not { } readers)
+        if (MatchingReaders.Find(site, binary.Kind) is not { } readers)
+            yield break;
+        if (MatchingWriters.Find(site, binary, hasReaders: readers.Count > 0) is not { } writers)
             yield break;
 
-        var base64 = new Repair(site, "Use Base64") { ChangesStoredValues = true };
-        yield return Rewrite(base64, BinarySpelling.Base64, readers);
-
-        var hex = new Repair(site, "Use hex") { ChangesStoredValues = true, Choice = "Hex" };
-        yield return Rewrite(hex, BinarySpelling.Hex, readers);
+        foreach (var (spelling, repair) in Alphabets.Offers(site, writers))
+        {
+            var isWritten = writers.All(writer => Rewrite(repair, spelling, writer));
+            yield return isWritten && readers.All(reader => repair.ReadAs(spelling, reader)) ? repair : null;
+        }
     }
 
     private static BinaryDecoding? Find(FixSite site)
@@ -36,13 +38,14 @@ public sealed class BinaryAsTextFix() : RepairProvider(Catalog.HashAsText, Catal
             : null;
     }
 
-    private static Repair? Rewrite(Repair repair, BinarySpelling spelling, IReadOnlyList<Call> readers)
+    private static bool Rewrite(Repair repair, BinarySpelling spelling, IOperation writer)
     {
-        var writer = repair.Site.Operation;
-        if (!repair.WriteAs(spelling, writer) || !readers.All(reader => repair.ReadAs(spelling, reader)))
-            return null;
+        repair.ChangesResultOf(writer);
+        if (!repair.WriteAs(spelling, writer))
+            return false;
+
         if (writer.Type is IArrayTypeSymbol)
             repair.InsertAfter(writer.Syntax, ".ToCharArray()");
-        return repair;
+        return true;
     }
 }

@@ -23,9 +23,9 @@ internal static class BinarySpellings
 
         if (call is null)
         {
-            if (isAvailable)
-                repair.Replace(writer.Syntax, $"{repair.Type(Convert, writer.Syntax)}.{name}");
-            return isAvailable && writer.IsPure();
+            repair.Drop(writer);
+            repair.Replace(writer.Syntax, $"{repair.Type(Convert, writer.Syntax)}.{name}");
+            return isAvailable;
         }
 
         if (call is { Arguments: [{ Value.Type: IPointerTypeSymbol } start, var length] })

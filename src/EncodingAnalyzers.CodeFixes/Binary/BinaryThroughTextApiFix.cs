@@ -10,7 +10,7 @@ public sealed class BinaryThroughTextApiFix() : RepairProvider(Catalog.BinaryThr
 {
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
-        var repair = new Repair(site, "Use the API for bytes");
+        var repair = new Repair(site, "Use the API for bytes", Effect.KeepsWidth);
         var isDiscarded = site.Operation.Parent is IExpressionStatementOperation;
         yield return Call.From(site.Operation) switch
         {
@@ -35,6 +35,8 @@ public sealed class BinaryThroughTextApiFix() : RepairProvider(Catalog.BinaryThr
         if (Conditions.Compare(new(-1, -1), test.OperatorKind, bound) == hasMore)
             return null;
 
+        repair.Supersede(peek);
+        repair.Drop(test.RightOperand);
         var stream = $"{reader.Syntax}.BaseStream";
         repair.Replace(test.Syntax, $"{stream}.Position {(hasMore ? "<" : ">=")} {stream}.Length");
         return repair;
@@ -65,8 +67,11 @@ public sealed class BinaryThroughTextApiFix() : RepairProvider(Catalog.BinaryThr
 
         if (use.Parameter?.Name == "contents" && taker.Name.StartsWith("WriteAllText", StringComparison.Ordinal))
             return Rename(repair, taker, taker.Name.Replace("Text", "Bytes")) is not null;
-        return Coding.From(taker.Operation) is { Call.Arguments.Length: 1 }
-            && repair.Unwrap(taker.Operation.Syntax, use.Operation.Syntax);
+        if (Coding.From(taker.Operation) is not { Call.Arguments.Length: 1 } encoding)
+            return false;
+
+        repair.Drop(encoding.Encoding);
+        return repair.Unwrap(taker.Operation.Syntax, use.Operation.Syntax);
     }
 
     /// <summary>Calls another method of the same type, without the encoding.</summary>
@@ -74,13 +79,16 @@ public sealed class BinaryThroughTextApiFix() : RepairProvider(Catalog.BinaryThr
     {
         if (call.Operation.MemberName() is not { } old || call.Operation.ArgumentList() is not { } list)
             return null;
+        repair.Supersede(old);
         repair.Replace(old, name);
         if (call.EncodingArgument() is not { } encoding)
             return repair;
 
         var position = list.Arguments.IndexOf(argument => argument.Span.Contains(encoding.Syntax.Span));
-        if (position < 1 || !encoding.IsPure())
+        if (position < 1)
             return null;
+
+        repair.Drop(encoding);
         repair.Remove(list.SyntaxTree, list.Arguments[position - 1].Span.End, list.Arguments[position].Span.End);
         return repair;
     }

@@ -25,16 +25,13 @@ public sealed class BytesAsTypeNameFix() : RepairProvider(Catalog.BytesAsTypeNam
         var origins = site.Inquiry.BytesOf(new Value(bytes));
         if (origins.Count > 0 && origins.All(origin => IsUtf8Text(site.Inquiry, origin)))
         {
-            var text = new Repair(site, "Decode as UTF-8");
+            var text = new Repair(site, "Decode as UTF-8", Effect.Resizes);
             var decode = $"{text.Type("System.Text.Encoding", bytes.Syntax)}.UTF8.GetString(";
             yield return Spell(text, bytes, call, (decode, ")"));
         }
 
-        var base64 = new Repair(site, "Use Base64") { ChangesStoredValues = true };
-        yield return Spell(base64, bytes, call, base64.Around(BinarySpelling.Base64, bytes.Syntax));
-
-        var hex = new Repair(site, "Use hex") { ChangesStoredValues = true, Choice = "Hex" };
-        yield return Spell(hex, bytes, call, hex.Around(BinarySpelling.Hex, bytes.Syntax));
+        foreach (var (spelling, repair) in Alphabets.Offers(site, [site.Operation]))
+            yield return Spell(repair, bytes, call, repair.Around(spelling, bytes.Syntax));
     }
 
     private static bool IsFormatted(IOperation bytes) =>
@@ -51,13 +48,13 @@ public sealed class BytesAsTypeNameFix() : RepairProvider(Catalog.BytesAsTypeNam
         (string Before, string After) around
     )
     {
-        if (bytes.Type is not IArrayTypeSymbol && !bytes.Type.IsSpan())
-            AppendArrayOrSpan(repair, bytes);
-
         // A null array was formatted as nothing, and must not start to throw.
         var syntax = bytes.Syntax.WithParentheses();
-        var isArrayVariable = bytes.Type is IArrayTypeSymbol && bytes.Variable() is not null;
-        if (call is null && isArrayVariable && MayBeNull(repair.Site.Inquiry, bytes))
+
+        var mayBeNull = call is null && repair.Site.Inquiry.MayBeNull(bytes);
+        if (bytes.Type is not IArrayTypeSymbol && !bytes.Type.IsSpan())
+            AppendArrayOrSpan(repair, bytes, mayBeNull);
+        if (mayBeNull)
             repair.Wrap(syntax, "", $" ?? {repair.Type("System.Array", bytes.Syntax)}.Empty<byte>()");
 
         if (call is not null)
@@ -68,19 +65,15 @@ public sealed class BytesAsTypeNameFix() : RepairProvider(Catalog.BytesAsTypeNam
         return repair;
     }
 
-    private static void AppendArrayOrSpan(Repair repair, IOperation bytes)
+    private static void AppendArrayOrSpan(Repair repair, IOperation bytes, bool mayBeNull)
     {
         var takesSpans = repair.Site.Compilation.TargetRuntime() == RuntimeKind.Net;
         var isMemory = bytes.Type!.Name.EndsWith("Memory", StringComparison.Ordinal);
         if (bytes.Type.Name == "ArraySegment" && !takesSpans)
             repair.ImportExtensions("System.Linq.Enumerable", bytes.Syntax);
-        repair.AppendMember(bytes.Syntax, isMemory && takesSpans ? "Span" : "ToArray()");
+        if (mayBeNull && bytes.Syntax.IsPrimary())
+            repair.InsertAfter(bytes.Syntax, "?.ToArray()");
+        else
+            repair.AppendMember(bytes.Syntax, isMemory && takesSpans ? "Span" : "ToArray()");
     }
-
-    private static bool MayBeNull(Inquiry inquiry, IOperation bytes) =>
-        bytes.SemanticModel!.GetTypeInfo(bytes.Syntax).Nullability.FlowState switch
-        {
-            NullableFlowState.None => inquiry.OriginsOf(new(bytes)).Any(origin => origin is null),
-            var state => state == NullableFlowState.MaybeNull,
-        };
 }

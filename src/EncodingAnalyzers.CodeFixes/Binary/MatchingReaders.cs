@@ -4,82 +4,161 @@ namespace EncodingAnalyzers.CodeFixes.Binary;
 /// Finds the calls that turn a writer's text back into its bytes. They must change with the writer, or they would read
 /// Base64 as if it were the data.
 /// </summary>
-internal static class MatchingReaders
+internal sealed class MatchingReaders
 {
-    /// <summary>Null when a reader also gets other text, so that no single edit suits it.</summary>
-    public static IReadOnlyList<Call>? Find(Inquiry inquiry, IOperation writer, ByteKind kind)
-    {
-        var readers = new List<Call>();
-        foreach (var destination in inquiry.DestinationsOf(new(writer)).Where(IsEncodedAgain))
-        {
-            var reader = ReaderAt(inquiry, destination.Use);
-            if (reader?.Argument(0) is not { } text)
-                return null;
+    private readonly FixSite site;
+    private readonly ByteKind kind;
+    private readonly List<EncodingKind> encodings;
+    private readonly List<Call> readers = [];
 
-            var readsOnlyWriter = inquiry.OriginsOf(new(text)).All(origin => origin?.Operation.Syntax == writer.Syntax);
-            if (readsOnlyWriter || ReadsBack(inquiry, reader, kind))
+    private MatchingReaders(FixSite site, ByteKind kind)
+    {
+        this.site = site;
+        this.kind = kind;
+        var decoding = TextSite.From(site.Operation)?.Encoding
+            ?? Coding.WrappedBy(site.Inquiry, Call.From(site.Operation)!.Method)!.Encoding;
+        encodings = [.. site.Inquiry.EncodingOf(new(decoding)).Select(encoding => encoding.Kind).Distinct()];
+    }
+
+    /// <summary>Bytes that look random do not come back from UTF-8, so no working code reads them back.</summary>
+    private bool MayComeBack =>
+        encodings.Any(encoding => encoding != EncodingKind.Utf8)
+        || kind is ByteKind.Number or ByteKind.Xor or ByteKind.Serialized or ByteKind.Described;
+
+    /// <summary>Null when some code may read the text back, and it is not sure that it reads nothing else.</summary>
+    public static IReadOnlyList<Call>? Find(FixSite site, ByteKind kind)
+    {
+        var search = new MatchingReaders(site, kind);
+        if (!search.AddByFlow() || !search.AddByPurpose())
+            return null;
+
+        // With no other reader, the method that scrambles is the one that unscrambles.
+        if (kind == ByteKind.Xor && search.readers.Count == 0)
+            return null;
+
+        var readers = search.readers.GroupBy(reader => reader.Operation.Syntax).Select(same => same.First()).ToList();
+        return readers.Any(ExpectsOtherError) ? null : readers;
+    }
+
+    private bool AddByFlow()
+    {
+        var inquiry = site.Inquiry;
+        foreach (var destination in inquiry.DestinationsOf(new(site.Operation)).Where(IsEncodedAgain))
+        {
+            if (ReaderAt(destination.Use) is not { } reader || reader.Argument(0) is not { } text)
+                return false;
+
+            var origins = inquiry.OriginsOf(new(text));
+            if (origins.All(origin => origin?.Operation.Syntax == site.Operation.Syntax) || NeedsTheData(reader))
                 readers.Add(reader);
-            else if (!OnlyHashed(inquiry, reader))
-                return null;
+            else if (!DestinationsOf(reader).All(IsContentWithAnyText))
+                return false;
         }
 
-        // Text usually reaches its reader through a database or a file, so readers are also known by what they do with
-        // the bytes.
-        var byPurpose = ReadersOf(inquiry, kind, writer.EnclosingSymbol()?.ContainingType);
-        if (byPurpose.Count == 0 && kind is ByteKind.Ciphertext or ByteKind.Compressed)
-            byPurpose = ReadersOf(inquiry, kind, null);
-        readers.AddRange(byPurpose);
-        return [.. readers.GroupBy(reader => reader.Operation.Syntax).Select(same => same.First())];
+        return true;
+    }
+
+    /// <summary>Text usually reaches its reader through a file or a database, where no flow can be seen.</summary>
+    private bool AddByPurpose()
+    {
+        var codings = encodings.SelectMany(site.Solution.SitesIn).Where(other => other.Coding is { Decodes: false });
+        var calls = codings.SelectMany(other => CallsThrough(other.Coding!.Call));
+        foreach (var call in calls.Where(MayGetTheText).ToList())
+        {
+            if (NeedsTheData(call))
+                readers.Add(call);
+            else if (DestinationsOf(call).Any(destination => MayWantTheData(call, destination)))
+                return false;
+        }
+
+        return true;
     }
 
     private static bool IsEncodedAgain(Destination destination) =>
         !destination.IsAltered && Coding.From(destination.Use.Consumer) is { Decodes: false };
 
     /// <summary>The call that encodes or, when it is all that a helper does, the call to that helper.</summary>
-    private static Call? ReaderAt(Inquiry inquiry, Use use) =>
-        use.Value.Frame is { } frame && Coding.WrappedBy(inquiry, frame.Method) is not null
+    private Call? ReaderAt(Use use) =>
+        use.Value.Frame is { } frame && Coding.WrappedBy(site.Inquiry, frame.Method) is not null
             ? Call.From(frame.Site)
             : use.Call;
 
-    private static List<Call> ReadersOf(Inquiry inquiry, ByteKind kind, INamedTypeSymbol? within)
-    {
-        var calls = inquiry.Program.CallsNamed("GetBytes", within, inquiry.Cancellation);
-        var codings = calls.Where(call => Coding.From(call.Operation) is not null);
-        return
-        [
-            .. codings.SelectMany(call => CallsThrough(inquiry, call)).Where(call => ReadsBack(inquiry, call, kind)),
-        ];
-    }
-
     /// <summary>The call itself or, when it is all that a helper does, the calls to that helper.</summary>
-    private static IEnumerable<Call> CallsThrough(Inquiry inquiry, Call call) =>
-        call.Operation.EnclosingSymbol() is IMethodSymbol helper && Coding.WrappedBy(inquiry, helper) is not null
-            ? inquiry.Program.ReferencesTo(helper, inquiry.Cancellation)?.Select(Call.From).OfType<Call>() ?? []
-            : [call];
-
-    private static bool ReadsBack(Inquiry inquiry, Call reader, ByteKind kind)
+    private IEnumerable<Call> CallsThrough(Call call)
     {
-        if (reader.Argument(0) is not { } text)
-            return false;
-        if (inquiry.TextOf(new(text)).Any(origin => origin.Producer.Operation.TextConstant() is { Length: > 0 }))
-            return false;
+        if (call.Operation.EnclosingSymbol() is not IMethodSymbol helper)
+            return [call];
+        if (Coding.WrappedBy(site.Solution.About(call.Operation), helper) is null)
+            return [call];
 
-        var destinations = inquiry.DestinationsOf(new(reader.Operation));
-        if (destinations.Any(destination => destination.Sink.Reads(kind) && destination.Sink != Sink.Xored))
-            return true;
-
-        return kind == ByteKind.Xor
-            && reader.Operation.EnclosingSymbol().IsNamedWith(Words.Undoing)
-            && inquiry.DestinationsOf(new(reader.Operation)).Any(IsXoredAsData);
+        return site.Solution.ReferencesTo(helper).Select(Call.From).OfType<Call>().DefaultIfEmpty(call);
     }
+
+    private bool MayGetTheText(Call call)
+    {
+        if (call.Argument(0) is not { } text || readers.Any(reader => reader.Operation.Syntax == call.Operation.Syntax))
+            return false;
+
+        var origins = site.Solution.About(text).TextOf(new(text));
+        return !origins.Any(origin => origin.Producer.Operation.TextConstant() is { Length: > 0 });
+    }
+
+    /// <summary>Whether the bytes go where no text can do, so that the call is broken unless it reads the data back.</summary>
+    private bool NeedsTheData(Call reader)
+    {
+        var destinations = DestinationsOf(reader);
+        if (kind == ByteKind.Xor)
+            return reader.Operation.EnclosingSymbol().IsNamedWith(Words.Undoing) && destinations.Any(IsXoredAsData);
+
+        return destinations.Any(end =>
+            end.Sink.Reads(kind) && (end.Sink.NeedsBinary() || end.Sink == Sink.Deserialized)
+        );
+    }
+
+    /// <summary>A key can be this text or one from the settings, and nothing tells which.</summary>
+    private bool MayWantTheData(Call reader, Destination destination) =>
+        destination.Sink switch
+        {
+            Sink.Key => destination.Sink.Reads(kind) && (MayComeBack || kind == ByteKind.Key),
+            Sink.Compared or Sink.Verified => IsHeldAgainstData(destination),
+            Sink.Escapes or Sink.Other => MayComeBack && IsLikelyOtherEnd(reader),
+            _ => false,
+        };
+
+    private bool IsLikelyOtherEnd(Call reader)
+    {
+        if (DestinationsOf(reader).Any(IsXoredAsData) && kind != ByteKind.Xor)
+            return false;
+
+        var hasRareEncoding = encodings.Any(encoding => encoding is not (EncodingKind.Utf8 or EncodingKind.Ascii));
+        return hasRareEncoding || reader.Operation.IsInFileOf(site.Operation);
+    }
+
+    private bool IsHeldAgainstData(Destination destination)
+    {
+        var inquiry = site.Solution.About(destination.Use.Operation);
+        var others = Destinations.Counterparts(destination.Use).Where(other => other.Type.IsBytes());
+        return others.Any(other =>
+            inquiry.BytesOf(destination.Use.Value.With(other)).Any(origin => origin.Kind.IsBinary())
+        );
+    }
+
+    private IReadOnlyList<Destination> DestinationsOf(Call reader) =>
+        site.Solution.About(reader.Operation).DestinationsOf(new(reader.Operation));
 
     /// <summary>Bytes that are cycled through are the key.</summary>
     private static bool IsXoredAsData(Destination destination) =>
         destination.Sink == Sink.Xored && !Producers.IsCycled(destination.Use.Operation);
 
     /// <summary>A salt works as well when the bytes of its Base64 text are hashed.</summary>
-    private static bool OnlyHashed(Inquiry inquiry, Call reader) =>
-        inquiry
-            .DestinationsOf(new(reader.Operation))
-            .All(destination => destination.Sink is Sink.Hashed or Sink.Measured or Sink.Written);
+    private static bool IsContentWithAnyText(Destination destination) =>
+        destination.Sink is Sink.Hashed or Sink.Measured or Sink.Written;
+
+    /// <summary>Bad text gives a FormatException from now on, which a handler for the old error would let through.</summary>
+    private static bool ExpectsOtherError(Call reader)
+    {
+        var attempts = reader.Operation.Root().Descendants().OfType<ITryOperation>();
+        var caught = attempts.SelectMany(attempt => attempt.Catches).Select(handler => handler.ExceptionType).ToList();
+        return caught.Count > 0 && !caught.Any(type => type.Name is "Object" or "Exception" or "FormatException");
+    }
 }

@@ -26,16 +26,24 @@ public sealed class TextRoundTripFix() : RepairProvider(Catalog.TextRoundTrip)
         if (!IsAtHand(site, bytes, encoding.Operation))
             yield break;
 
-        // GetBytes gave a new array, which the code may go on to change.
-        var repair = new Repair(site, "Keep the bytes");
-        var isArray = bytes.Type is IArrayTypeSymbol;
-        var copy = isArray ? $"(byte[]){bytes.AsOperand()}.Clone()" : $"{bytes.AsOperand()}.ToArray()";
-        repair.Replace(encoding.Operation.Syntax, copy);
-        if (UnneededDeclaration(site, bytes, encoding) is { } declaration && decoding.Encoding.IsPure())
-            repair.RemoveStatement(declaration);
+        // An encoding that throws is there to check the bytes.
+        if (inquiry.EncodingOf(new(decoding.Encoding)).Any(each => each.Throws || each.HasChosenFallback))
+            yield break;
 
-        if (encoding.Operation.Syntax.StandsAlone() || !isArray)
-            yield return repair;
+        // GetBytes gave a new array, which the code may go on to change.
+        var repair = new Repair(site, "Keep the bytes", Effect.KeepsWidth);
+        if (bytes.Type is IArrayTypeSymbol)
+            repair.ImportExtensions("System.Linq.Enumerable", bytes.Syntax);
+
+        repair.Absorb(encoding.Operation);
+        repair.Replace(encoding.Operation.Syntax, $"{bytes.AsOperand()}.ToArray()");
+        if (UnneededDeclaration(site, bytes, encoding) is { } declaration)
+        {
+            repair.Absorb(site.Operation);
+            repair.RemoveStatement(declaration);
+        }
+
+        yield return decoding.Encoding.IsPure() ? repair : null;
     }
 
     /// <summary>Whether nothing but a look at their length touches the bytes before the text is encoded.</summary>
@@ -43,6 +51,8 @@ public sealed class TextRoundTripFix() : RepairProvider(Catalog.TextRoundTrip)
     {
         if (site.Operation.IsWithin(encoding))
             return true;
+        if (site.Operation.EnclosingFunction() != encoding.EnclosingFunction() || MayPause(site.Operation, encoding))
+            return false;
         if (bytes is not (ILocalReferenceOperation or IParameterReferenceOperation))
             return false;
 
@@ -55,6 +65,17 @@ public sealed class TextRoundTripFix() : RepairProvider(Catalog.TextRoundTrip)
             && other.Parent.AsLengthOf() is null
         );
     }
+
+    /// <summary>While the method waits, its caller can fill the buffer anew.</summary>
+    private static bool MayPause(IOperation first, IOperation last) =>
+        first
+            .Root()
+            .Descendants()
+            .Any(part =>
+                part.Kind is OperationKind.Await or OperationKind.YieldReturn
+                && ExecutionOrder.MayRunBefore(first, part)
+                && ExecutionOrder.MayRunBefore(part, last)
+            );
 
     /// <summary>The declaration of the text, where only the encoding reads it.</summary>
     private static StatementSyntax? UnneededDeclaration(FixSite site, IOperation bytes, Coding encoding)

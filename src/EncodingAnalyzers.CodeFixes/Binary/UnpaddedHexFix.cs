@@ -8,10 +8,12 @@ namespace EncodingAnalyzers.CodeFixes.Binary;
 [Shared]
 public sealed class UnpaddedHexFix() : RepairProvider(Catalog.UnpaddedHex)
 {
+    private const int DigitsOfByte = 2;
+
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
         // The words of one value change together, since padding one changes what the others need.
-        var repair = new Repair(site, "Pad the hex digits") { ChangesStoredValues = true };
+        var repair = new Repair(site, "Pad the hex digits", Effect.Respells);
         var whole = Placement.Of(site.Operation)?.Whole;
         var words = UnpaddedHexRule.BareHexIn(site.Operation).Where(other => IsWordOf(whole, other));
         foreach (var hex in words.Append(site.Operation))
@@ -34,10 +36,22 @@ public sealed class UnpaddedHexFix() : RepairProvider(Catalog.UnpaddedHex)
         if (UnpaddedHexRule.DigitsOf(repair.Site.Inquiry.Definition(number)) is not { } digits)
             return;
 
+        // A wide type often holds a smaller number, such as one channel of a colour. The words of a hash do not.
+        if (
+            digits > DigitsOfByte
+            && !IsElement(repair.Site.Inquiry, number)
+            && Placement.Of(hex)?.Whole.Syntax.ToString().Contains('#') == true
+        )
+            repair.Withhold();
+
+        repair.ChangesResultOf(hex);
+
         var padded = $"{letter}{digits}";
         if (hex != number && Call.From(hex) is { Name: "ToString" } call)
         {
-            if (call.Argument("format") is { } format)
+            var format = call.Argument("format");
+            repair.Drop(format ?? call.Argument("toBase"));
+            if (format is not null)
                 repair.Replace(format.Syntax, $"\"{padded}\"");
             else
                 repair.Replace(hex.Syntax, $"{number.AsOperand()}.ToString(\"{padded}\")");
@@ -56,6 +70,11 @@ public sealed class UnpaddedHexFix() : RepairProvider(Catalog.UnpaddedHex)
             return;
         if (Call.From(place.Whole)?.Argument("format") is not { } composite)
             return;
-        StringLiteral.From(composite)?.Replace(repair, place.FormatEnd - old.Length, place.FormatEnd, padded);
+        var literal = StringLiteral.From(composite);
+        literal?.ServesOnly(repair, use => use.Operation.Syntax == composite.Syntax);
+        literal?.Replace(repair, place.FormatEnd - old.Length, place.FormatEnd, padded);
     }
+
+    private static bool IsElement(Inquiry inquiry, IOperation number) =>
+        inquiry.SourcesOf(new(number)) is { Items: [{ ElementVia: not null }] };
 }

@@ -14,6 +14,10 @@ internal sealed class CoderHome(Repair repair, Coding coding, Piece piece, strin
         if (loop.Parent is not (BlockSyntax or GlobalStatementSyntax))
             return false;
 
+        if (!piece.Loop.ReadsOneStream(repair, piece.Read))
+            return false;
+
+        repair.Move(coding.Encoding, loop);
         repair.InsertStatementBefore(loop, $"var {name} = {Creation};");
         if (flush.Count > 0 && !IsEndless(piece.Loop))
             repair.InsertStatementAfter(loop, string.Join(loop.Separator(), flush));
@@ -25,6 +29,8 @@ internal sealed class CoderHome(Repair repair, Coding coding, Piece piece, strin
         if (OwnerOfStream() is not { } type)
             return false;
 
+        // The encoding is worked out once for the object, outside the member that it stood in.
+        repair.Move(coding.Encoding, place.FirstAncestorOrSelf<TypeDeclarationSyntax>()!);
         var declaration = $"private readonly {repair.Type($"System.Text.{kind}", place)} {name}";
         if (!coding.Encoding.DescendantsAndSelf().Any(part => part is IInstanceReferenceOperation))
             return repair.AddField(place, $"{declaration} = {Creation};") && FlushOnDispose(type, flush);
@@ -53,8 +59,17 @@ internal sealed class CoderHome(Repair repair, Coding coding, Piece piece, strin
 
         if (isWritten)
             return HasOtherDecodings(type) ? null : type;
+        if (!Steadiness.IsFixedMember(repair, piece.Read.Subject().Variable()!) || IsReadElsewhere())
+            return null;
         var hasMovingStart = coding.Length is not null && coding.Start.IntegerConstant() is null;
         return hasMovingStart ? null : type;
+    }
+
+    /// <summary>Another read or a seek takes bytes that the decoder is waiting for.</summary>
+    private bool IsReadElsewhere()
+    {
+        var uses = repair.Site.Solution.ReferencesTo(piece.Read.Subject().Variable()!).Select(use => use.Parent);
+        return uses.Any(use => use?.Syntax != piece.Read.Syntax && use.MovesStream());
     }
 
     /// <summary>Two overrides of Write would each get a decoder of their own.</summary>
@@ -68,7 +83,7 @@ internal sealed class CoderHome(Repair repair, Coding coding, Piece piece, strin
         );
     }
 
-    /// <summary>An encoding that is a member is known only at the end of each constructor.</summary>
+    /// <summary>An encoding that is a member is known as soon as a constructor has assigned it.</summary>
     private bool AssignInConstructors(INamedTypeSymbol type, string name)
     {
         var encoding = coding.Encoding.Variable();
@@ -77,9 +92,18 @@ internal sealed class CoderHome(Repair repair, Coding coding, Piece piece, strin
 
         foreach (var constructor in type.InstanceConstructors)
         {
-            if (DeclarationOf(constructor) is not ConstructorDeclarationSyntax { Body.Statements: [.., var last] })
+            if (DeclarationOf(constructor) is not ConstructorDeclarationSyntax { Body: { } body } declaration)
                 return false;
-            repair.InsertStatementAfter(last, $"{name} = {Creation};");
+            if (declaration.Initializer.IsKind(SyntaxKind.ThisConstructorInitializer))
+                continue;
+            if (repair.Site.Solution.OperationOf(body) is not IBlockOperation code)
+                return false;
+            if (inquiry.Program.AccessesAround(code).Writes(encoding) is not [{ Store.Parent: { } statement }])
+                return false;
+            if (statement.Parent != code)
+                return false;
+
+            repair.InsertStatementAfter((StatementSyntax)statement.Syntax, $"{name} = {Creation};");
         }
 
         return true;

@@ -15,12 +15,39 @@ internal sealed class FinalFlush(Repair repair, Coding coding, Piece piece, bool
         if (used.Descendants().Any(part => !part.IsWithin(value) && !IsVisibleAtEnd(part)))
             return [];
 
-        if (Placement.Of(value) is { Before: null or "", After: null or "" } joined && joined.Whole == used)
+        if (IsUnderCondition(used))
+            return [];
+        if (
+            Placement.Of(value) is { Before: null or "", After: null or "" } joined
+            && joined.Whole == used
+            && JoinsOwnText(used)
+        )
             return [Repeat(used.Syntax, value.Syntax, flushed)];
 
         var rest = repair.FreshName("rest", coding.Operation.Syntax);
         return [$"var {rest} = {flushed};", $"if ({rest}.Length > 0) {Repeat(used.Syntax, value.Syntax, rest)}"];
     }
+
+    /// <summary>The flush would escape a guard, unless that only asks whether the read gave anything.</summary>
+    private bool IsUnderCondition(IOperation used)
+    {
+        var around = used.Ancestors().TakeWhile(parent => parent != piece.Loop);
+        return around.Any(parent =>
+                parent switch
+                {
+                    IConditionalOperation guard => !guard.Condition.Mentions(coding.Length?.Variable()),
+                    _ => parent is ISwitchOperation or ITryOperation or ILockOperation or ILoopOperation,
+                }
+            ) || Reachability.EarlierStatements(used).Any(SkipsPiece);
+
+        bool SkipsPiece(IOperation earlier) =>
+            earlier.IsWithin(piece.Loop)
+            && earlier.Descendants().Any(part => part is IBranchOperation { BranchKind: BranchKind.Continue });
+    }
+
+    /// <summary>Adding nothing to a string or to a new builder has no effect. A call to a writer can have one.</summary>
+    private bool JoinsOwnText(IOperation used) =>
+        used.Subject() is not { } target || (target.Type.IsStringBuilder() && !repair.Site.Inquiry.MayBeNull(target));
 
     /// <summary>The call, or the only read of the local that it initializes.</summary>
     private IOperation ResultWhereUsed()

@@ -11,8 +11,11 @@ public sealed class HarmfulBomFix() : RepairProvider(Catalog.HarmfulBom)
 {
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
-        var repair = new Repair(site, "Write no byte-order mark") { ChangesStoredValues = true };
+        var repair = new Repair(site, "Write no byte-order mark", Effect.Respells);
         var writer = Call.From(site.Operation);
+        if (IsMarkWanted(site))
+            yield break;
+
         var chosen = writer is null
             ? (site.Operation as IAssignmentOperation)?.Value
             : HarmfulBomRule.ChosenEncoding(site.Inquiry, writer);
@@ -21,6 +24,20 @@ public sealed class HarmfulBomFix() : RepairProvider(Catalog.HarmfulBom)
         else if (writer is { Name: "Create" })
             yield return NameInXmlSettings(repair, writer);
     }
+
+    /// <summary>Excel needs the mark in a CSV file, and a reader with another default goes by it.</summary>
+    private static bool IsMarkWanted(FixSite site)
+    {
+        var spread = Spread.OfContent(site.Solution, site.Operation);
+        var members = spread.Places.Select(place => place.Root()).Distinct().ToList();
+        if (members.Any(member => member.MindsBom() || member.Descendants().Any(NamesSpreadsheet)))
+            return true;
+
+        var readers = spread.SitesTaking().Where(reader => reader is { Decodes: true, IsDeferred: true });
+        return readers.Any(reader => !site.Solution.MayUse(reader, EncodingKind.Utf8));
+    }
+
+    private static bool NamesSpreadsheet(IOperation part) => Words.Spreadsheets.IsIn(part.TextConstant() ?? "");
 
     /// <summary>
     /// Where the encoding can be several, only the one with the BOM changes, and only if it is made in this member.

@@ -10,7 +10,7 @@ public sealed class IgnoredCountFix() : RepairProvider(Catalog.IgnoredCount)
 {
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
-        var repair = new Repair(site, "Use only the part that was filled");
+        var repair = new Repair(site, "Use only the part that was filled", Effect.Resizes);
         var isDone = Coding.From(site.Operation) is { Decodes: true } decoding
             ? LimitBytes(repair, decoding)
             : LimitChars(repair);
@@ -22,12 +22,47 @@ public sealed class IgnoredCountFix() : RepairProvider(Catalog.IgnoredCount)
         var place = repair.Site.Operation;
         if (IgnoredCountRule.Find(repair.Site.Inquiry, decoding) is not { } cause)
             return false;
+        if (Call.From(cause.Producer.Operation) is { Name: "GetBuffer" } capacity)
+            return TakeContent(repair, decoding, capacity);
+        if (IsFilledInOtherWays(repair.Site.Inquiry, decoding, cause))
+            return false;
         if (cause.Kind != ByteKind.Native || !place.Type.IsString())
             return PassCount(repair, decoding.Call, decoding.Input, CountOf(repair, cause));
 
         repair.InsertAfter(place.Syntax, @".Split('\0')[0]");
         return true;
     }
+
+    /// <summary>Unlike the stream's length, <c>ToArray</c> can still be asked for once the stream is closed.</summary>
+    private static bool TakeContent(Repair repair, Coding decoding, Call capacity)
+    {
+        if (
+            !repair.Site.Inquiry.AreSame(decoding.Input, capacity.Operation)
+            || capacity.Operation.MemberName() is not { } name
+        )
+            return false;
+
+        // A copy would not see what is written to the stream, or into the buffer, in between.
+        var uses = ForwardTrace.From(repair.Site.Inquiry, new(capacity.Operation));
+        if (!uses.All(use => use.Consumer?.IsWithin(decoding.Operation) == true))
+            return false;
+
+        repair.Move(capacity.Instance!, decoding.Operation.Syntax);
+        repair.Supersede(name);
+        repair.Replace(name, "ToArray");
+        return true;
+    }
+
+    /// <summary>One count covers only one read, and not a filler or a second read.</summary>
+    private static bool IsFilledInOtherWays(Inquiry inquiry, Coding decoding, ByteOrigin cause) =>
+        (decoding.Start is { } start && start.IntegerConstant() != 0)
+        || inquiry.EarlierUses(new(decoding.Input.WithoutConversions())).Any(use => IsOtherFill(use, cause));
+
+    private static bool IsOtherFill(Use use, ByteOrigin cause) =>
+        use.Consumer != cause.Producer.Operation
+        && (use.MayOverwrite() || use.AsElementStore() is not null)
+        && !use.Consumer.Uses(Apis.ClearOrFill)
+        && cause.Kind == ByteKind.StreamPiece;
 
     private static bool LimitChars(Repair repair)
     {
@@ -62,27 +97,36 @@ public sealed class IgnoredCountFix() : RepairProvider(Catalog.IgnoredCount)
         if (!model.LookupSymbols(place.Syntax.SpanStart, name: local.Name).Any(local.IsSameAs))
             return null;
 
+        var writes = inquiry.Program.AccessesAround(place).Writes(local);
+        if (writes.Any(write => RunsBetween(read, write.Store, place)))
+            return null;
         if (local.Type.IsInteger())
             return local.Name;
         var isMessage = local.Type.Name.EndsWith("WebSocketReceiveResult", StringComparison.Ordinal);
         return isMessage ? $"{local.Name}.Count" : null;
     }
 
+    private static bool RunsBetween(IOperation first, IOperation middle, IOperation last) =>
+        !first.IsWithin(middle)
+        && ExecutionOrder.MayRunBefore(first, middle)
+        && ExecutionOrder.MayRunBefore(middle, last);
+
     private static string? CountOf(Repair repair, ByteOrigin cause)
     {
         if (cause.Producer.Frame is not null || Call.From(cause.Producer.Operation) is not { } fill)
             return null;
-        if (fill is { Name: "GetBuffer", Instance: { } memory })
-            return memory.IsSimple() ? $"(int){memory.Syntax}.Length" : null;
+
         if (fill.Name.Contains("Exactly"))
-            return AskedCount(fill);
+            return AskedCount(repair, fill);
         return fill.Name != "Rent" && StartsAtZero(fill) ? Captured(repair, fill.Operation) : null;
     }
 
-    private static string? AskedCount(Call fill)
+    private static string? AskedCount(Repair repair, Call fill)
     {
         var asked = fill.Argument("count") ?? Slice.From(fill.Argument(0).WithoutConversions())?.Length;
-        return asked is not null && asked.IsSimple() && StartsAtZero(fill) ? asked.Syntax.ToString() : null;
+        return asked is not null && asked.IsSimple() && StartsAtZero(fill)
+            ? repair.Move(asked, repair.Site.Operation.Syntax)
+            : null;
     }
 
     private static bool StartsAtZero(Call fill) =>
@@ -117,7 +161,9 @@ public sealed class IgnoredCountFix() : RepairProvider(Catalog.IgnoredCount)
     {
         if (count is null)
             return false;
-        if (Slice.From(call.Operation)?.Length is { } whole)
+        var whole = Slice.From(call.Operation)?.Length;
+        repair.Drop(whole);
+        if (whole is not null)
             repair.Replace(whole.Syntax, count);
         else if (buffer.WithoutConversions().Type is IArrayTypeSymbol)
             repair.InsertAfter(buffer.Syntax, $", 0, {count}");

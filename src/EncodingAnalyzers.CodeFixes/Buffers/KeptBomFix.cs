@@ -1,5 +1,4 @@
 using System.Composition;
-using EncodingAnalyzers.CodeFixes.Charset;
 using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace EncodingAnalyzers.CodeFixes.Buffers;
@@ -9,6 +8,8 @@ namespace EncodingAnalyzers.CodeFixes.Buffers;
 [Shared]
 public sealed class KeptBomFix() : RepairProvider(Catalog.KeptBom)
 {
+    private const string DropTitle = "Drop the byte-order mark";
+
     internal static void TrimBom(Repair repair, Coding decoding) =>
         repair.InsertAfter(decoding.Operation.Syntax, @".TrimStart('\uFEFF')");
 
@@ -18,45 +19,71 @@ public sealed class KeptBomFix() : RepairProvider(Catalog.KeptBom)
             yield break;
         if (call.Name is "StartsWith" or "IndexOf")
         {
-            yield return CompareOrdinally(new(site, "Compare ordinally"), call, input);
+            yield return CompareOrdinally(new(site, "Compare ordinally", Effect.KeepsWidth), call, input);
             yield break;
         }
 
-        var decoding = Coding.From(call.Operation);
-        yield return ReadAsText(new(site, "Read the file as text"), call, input, decoding);
-        yield return Trim(new(site, "Drop the byte-order mark"), input, decoding);
+        if (Coding.From(call.Operation) is not { } decoding)
+        {
+            yield return SkipInBytes(new(site, DropTitle, Effect.KeepsWidth), input);
+            yield break;
+        }
+
+        if (Offsets.AreTakenFrom(site, decoding.Operation))
+            yield break;
+
+        yield return ReadAsText(new(site, "Read the file as text", Effect.Resizes), decoding);
+        var repair = new Repair(site, DropTitle, Effect.Resizes);
+        TrimBom(repair, decoding);
+        yield return repair;
     }
 
     private static Repair CompareOrdinally(Repair repair, Call call, IOperation input)
     {
         var comparison = $"{repair.Type("System.StringComparison", input.Syntax)}.Ordinal";
-        if (call.Argument("comparisonType") is { } culture)
+        var culture = call.Argument("comparisonType");
+        repair.Drop(culture);
+        if (culture is not null)
             repair.Replace(culture.Syntax, comparison);
         else
             repair.InsertAfter(call.Operation.ArgumentList()!.Arguments.Last(), $", {comparison}");
         return repair;
     }
 
-    private static Repair? ReadAsText(Repair repair, Call call, IOperation input, Coding? decoding)
+    private static Repair? ReadAsText(Repair repair, Coding decoding)
     {
-        if (Call.From(input.WithoutConversions()) is not { Name: "ReadAllBytes", Arguments: [var path] } read)
+        if (Call.From(decoding.Input.WithoutConversions()) is not { Name: "ReadAllBytes", Arguments: [var path] } read)
             return null;
-        if (read.Operation.MemberName() is not { } name)
-            return null;
-        if (decoding?.Encoding.IsPure() == false || call.IsConstructor)
+        if (read.Operation.MemberName() is not { } name || !decoding.Encoding.IsPure())
             return null;
 
+        // Behind a byte-order mark the reader takes an encoding of its own, which throws for nothing.
+        var encodings = repair.Site.Inquiry.EncodingOf(new(decoding.Encoding));
+        if (encodings.Any(each => each.Throws || each.HasChosenFallback || each.Kind != EncodingKind.Utf8))
+            return null;
+
+        repair.Supersede(name);
         repair.Replace(name, "ReadAllText");
-        repair.InsertAfter(path.Syntax, $", {decoding?.Encoding.Syntax.ToString() ?? repair.Utf8(path.Syntax)}");
-        return decoding is null || repair.Unwrap(call.Operation.Syntax, read.Operation.Syntax) ? repair : null;
+        repair.InsertAfter(path.Syntax, $", {decoding.Encoding.Syntax}");
+        return repair.Unwrap(decoding.Operation.Syntax, read.Operation.Syntax) ? repair : null;
     }
 
-    private static Repair Trim(Repair repair, IOperation input, Coding? decoding)
+    /// <summary>The parser still gets bytes, and so still refuses those that are not UTF-8.</summary>
+    private static Repair? SkipInBytes(Repair repair, IOperation input)
     {
-        if (decoding is not null)
-            TrimBom(repair, decoding);
-        else
-            repair.Wrap(input.Syntax, $"{repair.Utf8(input.Syntax)}.GetString(", @").TrimStart('\uFEFF')");
+        if (input.WithoutConversions().Type is not IArrayTypeSymbol)
+            return null;
+
+        repair.ImportExtensions("System.Linq.Enumerable", input.Syntax);
+        var helper = new HelperMethod(
+            "WithoutBom",
+            "private static byte[] WithoutBom(byte[] bytes)",
+            "{",
+            "    var hasBom = bytes.Length >= 3 && bytes[0] == 0xEF && bytes[1] == 0xBB && bytes[2] == 0xBF;",
+            "    return hasBom ? bytes.Skip(3).ToArray() : bytes;",
+            "}"
+        );
+        repair.Wrap(input.Syntax, $"{helper.NameAt(repair, input.Syntax)}(", ")");
         return repair;
     }
 }

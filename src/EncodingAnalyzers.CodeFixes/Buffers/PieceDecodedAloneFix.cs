@@ -20,7 +20,11 @@ public sealed class PieceDecodedAloneFix() : RepairProvider(Catalog.PieceDecoded
         if (PieceDecodedAloneRule.Find(site.Inquiry, coding) is not { } piece)
             return null;
 
-        var repair = new Repair(site, $"Keep one {(coding.Decodes ? "Decoder" : "Encoder")} across the pieces");
+        var repair = new Repair(
+            site,
+            $"Keep one {(coding.Decodes ? "Decoder" : "Encoder")} across the pieces",
+            Effect.Resizes
+        );
         return new StatefulCoding(repair, coding, piece).Apply() ? repair : null;
     }
 
@@ -35,13 +39,15 @@ public sealed class PieceDecodedAloneFix() : RepairProvider(Catalog.PieceDecoded
         if (loop?.Syntax is not StatementSyntax statement || loop.Root() != creation.Root())
             return null;
 
-        return Hoist(new(site, "Make it once, ahead of the loop"), use, creation, statement);
+        var repair = new Repair(site, "Make it once, ahead of the loop", Effect.KeepsWidth);
+        var reads = loop.Descendants().Where(part => part.MovesStream());
+        return reads.All(read => loop.ReadsOneStream(repair, read)) ? Hoist(repair, use, creation, statement) : null;
     }
 
     private static Repair? Hoist(Repair repair, Call use, IOperation creation, StatementSyntax loop)
     {
-        if (!creation.Subject()!.IsPure())
-            return null;
+        repair.Move(creation.Subject()!, loop);
+        repair.Supersede(creation);
         if (use.Instance == creation)
         {
             var name = repair.FreshName(creation.Type!.Name.ToLowerInvariant(), loop);

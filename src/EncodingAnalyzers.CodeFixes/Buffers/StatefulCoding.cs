@@ -9,14 +9,21 @@ internal sealed class StatefulCoding(Repair repair, Coding coding, Piece piece)
     private readonly Inquiry inquiry = repair.Site.Inquiry;
     private readonly SyntaxNode place = coding.Operation.Syntax;
     private readonly string kind = coding.Decodes ? "Decoder" : "Encoder";
-    private readonly string helper = coding.Decodes ? "DecodePiece" : "EncodePiece";
+    private readonly string helperName = coding.Decodes ? "DecodePiece" : "EncodePiece";
 
     private bool TakesSpan => coding.Input.Type is not IArrayTypeSymbol;
 
     public bool Apply()
     {
-        if (!IsPlainCall() || Arguments() is not { } arguments)
+        if (!IsPlainCall() || NeedsSomeText() || Arguments() is not { } arguments)
             return false;
+
+        var helper = new HelperMethod(helperName, coding.Decodes ? DecodingHelper() : EncodingHelper()).NameAt(
+            repair,
+            place
+        );
+        repair.Supersede(coding.Operation);
+        repair.Drop(coding.Length);
 
         var isLocal = IsInLoopOfPieces();
         var name = isLocal
@@ -28,8 +35,38 @@ internal sealed class StatefulCoding(Repair repair, Coding coding, Piece piece)
         var finalFlush = new FinalFlush(repair, coding, piece, isLocal);
         var flush = isLast is null ? finalFlush.Statements($"{helper}({name}, {Nothing()}, flush: true)") : [];
         var home = new CoderHome(repair, coding, piece, kind);
-        var isKept = isLocal ? home.KeepInLocal(name, flush) : home.KeepInField(name, flush);
-        return isKept && AddHelper();
+        return isLocal ? home.KeepInLocal(name, flush) : home.KeepInField(name, flush);
+    }
+
+    /// <summary>A piece that is only the start of a character now gives no text, which code may take for the end.</summary>
+    private bool NeedsSomeText() => ForwardTrace.From(inquiry, new(coding.Operation)).Any(MayMistakeEmptyText);
+
+    private static bool MayMistakeEmptyText(Use use)
+    {
+        if (use.Consumer.AsElementAccess()?.Sequence == use.Operation)
+            return true;
+        if (use.Consumer.AsLengthOf() is not null)
+            return use.Consumer!.IsTestForEmpty() && !OnlySkipsEmptyText(use.Consumer!.Parent!);
+        if (use.Consumer.Uses(Apis.TestsForNoText))
+            return !OnlySkipsEmptyText(use.Consumer);
+
+        return use.IsTest()
+            && Destinations.Counterparts(use).Any(other => other.TextConstant() is "" || other.Uses(Apis.AnyEmpty));
+    }
+
+    private static bool OnlySkipsEmptyText(IOperation test)
+    {
+        var taker = test.Parent is IUnaryOperation negation ? negation.Parent : test.Parent;
+        return taker is IConditionalOperation { WhenFalse: null } guard
+            && !guard
+                .WhenTrue.DescendantsAndSelf()
+                .Any(part =>
+                    part
+                        is IReturnOperation
+                            or IThrowOperation
+                            or IAssignmentOperation
+                            or IBranchOperation { BranchKind: not BranchKind.Continue }
+                );
     }
 
     private bool IsPlainCall()
@@ -109,21 +146,13 @@ internal sealed class StatefulCoding(Repair repair, Coding coding, Piece piece)
         return members?.Any(member => member is IFieldSymbol { Name: ['_', ..] }) == true ? "_" : "";
     }
 
-    private bool AddHelper()
-    {
-        var existing = inquiry.Program.ModelOf(place.SyntaxTree).LookupSymbols(place.SpanStart, name: helper);
-        if (existing.OfType<IMethodSymbol>().Any(method => method.Parameters.Length == (TakesSpan ? 3 : 5)))
-            return true;
-        return repair.AddMember(place, coding.Decodes ? DecodingHelper() : EncodingHelper());
-    }
-
     private string[] DecodingHelper()
     {
         var input = TakesSpan ? "bytes" : "bytes, index, count";
         var output = TakesSpan ? "chars" : "chars, 0";
         return
         [
-            $"private static string {helper}({HelperParameters("byte")})",
+            $"private static string {helperName}({HelperParameters("byte")})",
             "{",
             $"    var chars = new char[decoder.GetCharCount({input}, flush)];",
             $"    return new string(chars, 0, decoder.GetChars({input}, {output}, flush));",
@@ -137,7 +166,7 @@ internal sealed class StatefulCoding(Repair repair, Coding coding, Piece piece)
         var output = TakesSpan ? "bytes" : "bytes, 0";
         return
         [
-            $"private static byte[] {helper}({HelperParameters("char")})",
+            $"private static byte[] {helperName}({HelperParameters("char")})",
             "{",
             $"    var bytes = new byte[encoder.GetByteCount({input}, flush)];",
             $"    encoder.GetBytes({input}, {output}, flush);",

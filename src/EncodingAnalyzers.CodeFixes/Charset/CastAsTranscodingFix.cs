@@ -17,15 +17,19 @@ public sealed class CastAsTranscodingFix() : RepairProvider(Catalog.CastAsTransc
             yield break;
         if (cast.WithConversions().Parent is IBinaryOperation test && test.IsComparison() && unit.Type.IsChar())
         {
-            var plain = new Repair(site, "Compare the whole char");
+            var plain = new Repair(site, "Compare the whole char", Effect.KeepsWidth);
             yield return plain.Unwrap(cast.Syntax, unit.Syntax) ? plain : null;
             yield break;
         }
 
         if (site.Inquiry.SourcesOf(new(unit)) is not { Items: [{ ElementVia: { } via, Value.Operation: var source }] })
             yield break;
-        var repair = new Repair(site, "Use UTF-8") { ChangesStoredValues = true };
         source = source.WithoutConversions();
+        if (!SuitsUtf8(site, source))
+            yield break;
+
+        var repair = new Repair(site, "Use UTF-8", Effect.Respells);
+        repair.HasEnds(OtherEnds(site, source));
         yield return via switch
         {
             IForEachLoopOperation loop => InForEach(repair, loop, source),
@@ -34,12 +38,29 @@ public sealed class CastAsTranscodingFix() : RepairProvider(Catalog.CastAsTransc
         };
     }
 
+    private static bool SuitsUtf8(FixSite site, IOperation source) =>
+        source.Type.IsText()
+            ? !SetWidths.Has(site, source) && !LengthUses.StandForBytesElsewhere(site, source)
+            : !site.Inquiry.BytesOf(new Value(source)).Any(Utf8Swap.MayBeBrokenUtf8);
+
+    /// <summary>The opposite cast, or Latin-1, gives back what this cast was given, up to U+00FF.</summary>
+    private static IEnumerable<IOperation> OtherEnds(FixSite site, IOperation source)
+    {
+        var decodes = !source.Type.IsText();
+        var casts = site.Solution.CastsNear(source, toChar: !decodes);
+        var sites = site.Solution.SitesIn(EncodingKind.Latin1).Where(other => other.Decodes != decodes);
+        return casts.Concat(sites.Select(other => other.Operation));
+    }
+
     /// <summary>The source in its other form. Bytes that were just made from a text give that text.</summary>
     private static string Converted(Repair repair, IOperation source, string decode = "GetString")
     {
         var made = decode == "GetString" ? Coding.From(source) : null;
         if (made is { Decodes: false, Call.Arguments.Length: 1 } && made.Input.Type.IsString())
+        {
+            repair.Drop(made.Encoding);
             return made.Input.Syntax.ToString();
+        }
 
         var method = source.Type.IsText() ? "GetBytes" : decode;
         return $"{repair.Utf8(source.Syntax)}.{method}({source.Syntax})";
@@ -54,12 +75,19 @@ public sealed class CastAsTranscodingFix() : RepairProvider(Catalog.CastAsTransc
             return null;
 
         var whole = select.ReceivingCall() is { Name: "ToArray" } array ? array.Operation : select;
-        if (cast.Type.IsChar() && StringMadeOf(whole) is { } text)
-            repair.Replace(text.Syntax, Converted(repair, source));
-        else
-            repair.Replace(whole.Syntax, Converted(repair, source, "GetChars"));
+        var text = cast.Type.IsChar() ? StringMadeOf(whole) : null;
+        if (!IsPlainProjection(select, source))
+            return null;
+
+        repair.Absorb(text ?? whole);
+        repair.ChangesResultOf(text ?? whole);
+        repair.Replace((text ?? whole).Syntax, Converted(repair, source, text is null ? "GetChars" : "GetString"));
         return UsesLength(repair, source, whole) ? null : repair;
     }
+
+    /// <summary>Whether the projection gets the source itself, with no filter in between.</summary>
+    private static bool IsPlainProjection(IOperation select, IOperation source) =>
+        select.Subject().WithoutConversions() == source;
 
     private static IOperation? StringMadeOf(IOperation chars)
     {
@@ -82,6 +110,7 @@ public sealed class CastAsTranscodingFix() : RepairProvider(Catalog.CastAsTransc
         if (statement is not IInvocationOperation)
             return null;
 
+        repair.ChangesResultOf(cast);
         repair.Replace(syntax.Expression, Converted(repair, source));
         if (!syntax.Type.IsVar)
             repair.Replace(syntax.Type, "byte");
@@ -117,6 +146,10 @@ public sealed class CastAsTranscodingFix() : RepairProvider(Catalog.CastAsTransc
         if (!inquiry.AreSame(bound.AsLengthOf(), source) && !inquiry.AreSame(bound.AsLengthOf(), target))
             return null;
 
+        repair.Move(source, array.Syntax);
+        repair.Absorb(array);
+        repair.Absorb(loop);
+        repair.ChangesResultOf(array);
         repair.Replace(array.Syntax, Converted(repair, source, "GetChars"));
         repair.RemoveStatement((StatementSyntax)loop.Syntax);
         return UsesLength(repair, source, loop, array) ? null : repair;
@@ -145,6 +178,10 @@ public sealed class CastAsTranscodingFix() : RepairProvider(Catalog.CastAsTransc
             return null;
 
         var tree = loop.Syntax.SyntaxTree;
+        repair.Absorb(cast);
+        foreach (var part in loop.ChildOperations.Where(part => part != loop.Body))
+            repair.Absorb(part);
+
         repair.Remove(tree, loop.Syntax.SpanStart, statement.Syntax.SpanStart);
         repair.Replace(cast.Syntax, Converted(repair, source));
         repair.Remove(tree, statement.Parent!.Syntax.Span.End, loop.Syntax.Span.End);

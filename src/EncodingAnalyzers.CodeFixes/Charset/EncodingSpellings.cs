@@ -58,6 +58,7 @@ internal static class EncodingSpellings
         if (encoding.IsImplicit && encoding is not IConversionOperation)
             return false;
 
+        repair.Drop(encoding);
         repair.Replace(syntax, replacement);
         repair.RemoveIfOnlyReadHere(encoding);
         return WidenVariable(repair, encoding, syntax);

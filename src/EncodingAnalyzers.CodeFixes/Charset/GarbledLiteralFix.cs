@@ -13,8 +13,22 @@ public sealed class GarbledLiteralFix() : RepairProvider(Catalog.GarbledLiteral)
         if (GarbledLiteralRule.RepairedSource(site.Operation) is not { } repaired || repaired.Contains('\uFFFD'))
             yield break;
 
-        var repair = new Repair(site, "Undo the garbling") { ChangesStoredValues = true };
+        if (Spread.OfContent(site.Solution, site.Operation).Places.Any(place => IsSought(site, place)))
+            yield break;
+
+        var repair = new Repair(site, "Undo the garbling", Effect.Respells);
+        repair.Supersede(site.Operation);
         repair.Replace(site.Operation.Syntax, repaired);
         yield return repair;
+    }
+
+    /// <summary>Text that is looked for may be garbled on purpose, since the data is.</summary>
+    private static bool IsSought(FixSite site, IOperation place)
+    {
+        var use = new Use(new(place));
+        if (use.Consumer is IPatternOperation or ICaseClauseOperation || use.Parameter.Is(Parameters.Sought))
+            return true;
+
+        return site.Solution.About(place).SinkAt(use) is Sink.Compared or Sink.Searched;
     }
 }

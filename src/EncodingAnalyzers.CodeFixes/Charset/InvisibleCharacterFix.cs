@@ -9,9 +9,12 @@ namespace EncodingAnalyzers.CodeFixes.Charset;
 [Shared]
 public sealed class InvisibleCharacterFix() : RepairProvider(Catalog.InvisibleCharacter)
 {
+    private protected override bool KeepsEveryValue => true;
+
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
-        var repair = new Repair(site, "Write the character as an escape");
+        var repair = new Repair(site, "Write the character as an escape", Effect.KeepsWidth);
+        repair.Supersede(site.Operation);
         var syntax = site.Operation.Syntax;
         var source = syntax.ToString();
         if (HasEscapes(syntax))

@@ -20,7 +20,7 @@ public sealed class LossyEncodingFix() : RepairProvider(Catalog.LossyEncoding, C
         if (reached is not [var (first, frame), ..] || Loss.KindOf(inquiry, first, frame) is not { } kind)
             yield break;
 
-        var utf8 = new Repair(site, "Use UTF-8") { ChangesStoredValues = kind == EncodingKind.Latin1 };
+        var utf8 = new Repair(site, "Use UTF-8", kind == EncodingKind.Latin1 ? Effect.Respells : Effect.Resizes);
         var swap = new Utf8Swap(utf8, kind);
         var isSwapped = direct is not null ? swap.AtBothEnds(direct) : swap.AtOrigin(site.Operation);
         yield return isSwapped ? utf8 : null;
@@ -29,7 +29,10 @@ public sealed class LossyEncodingFix() : RepairProvider(Catalog.LossyEncoding, C
         if (reached.Any(each => EncodesConstant(inquiry, each.Site, each.Frame)))
             yield break;
 
-        var strict = new Repair(site, $"Throw on characters outside {kind.Describe()}") { Choice = "Throw" };
+        var strict = new Repair(site, $"Throw on characters outside {kind.Describe()}", Effect.KeepsWidth)
+        {
+            Choice = "Throw",
+        };
         var encoding = direct?.Encoding ?? site.Operation;
         yield return strict.ReplaceEncoding(encoding, strict.Throwing(kind, encoding.Syntax)) ? strict : null;
     }

@@ -8,12 +8,15 @@ namespace EncodingAnalyzers.CodeFixes.Charset;
 [Shared]
 public sealed class MissingEncodingFix() : RepairProvider(Catalog.MissingEncoding)
 {
+    private protected override bool KeepsEveryValue => true;
+
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
         if (site.Operation.Member() is not IMethodSymbol method || TextApis.Find(method) is not { } api)
             yield break;
 
-        var repair = new Repair(site, "Name the UTF-8 encoding that is already used");
+        var repair = new Repair(site, "Name the UTF-8 encoding that is already used", Effect.KeepsWidth);
+        repair.Supersede(site.Operation);
         var at = site.Operation.Syntax;
         var isFramework = site.Compilation.TargetRuntime() == RuntimeKind.NetFramework;
         var encoding = api switch
@@ -42,6 +45,7 @@ public sealed class MissingEncodingFix() : RepairProvider(Catalog.MissingEncodin
         var given = call.Arguments.FirstOrDefault(argument => argument.Parameter?.Type.IsEncoding() == true);
         if (given is { ArgumentKind: ArgumentKind.Explicit } nothing)
         {
+            repair.Drop(nothing.Value);
             repair.Replace(nothing.Value.Syntax, encoding);
             return true;
         }

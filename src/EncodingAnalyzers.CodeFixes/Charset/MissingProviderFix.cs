@@ -17,7 +17,7 @@ public sealed class MissingProviderFix() : RepairProvider(Catalog.MissingProvide
         if (!MissingProviderRule.NeedsProvider(site.Inquiry, lookup).All(needs => needs == true))
             yield break;
 
-        var repair = new Repair(site, "Get the code page from its provider");
+        var repair = new Repair(site, "Get the code page from its provider", Effect.KeepsWidth);
         var at = lookup.Operation.Syntax;
         if (site.Inquiry.Program.ModelOf(at.SyntaxTree).GetNullableContext(at.SpanStart).WarningsEnabled())
             repair.InsertAfter(at, "!");

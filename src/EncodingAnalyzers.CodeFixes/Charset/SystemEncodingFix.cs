@@ -26,7 +26,10 @@ public sealed class SystemEncodingFix() : RepairProvider(Catalog.SystemEncoding)
 
         if (Encodings.Identify(encoding).Kind != EncodingKind.SystemDefault)
             yield break;
-        if (SystemEncodingRule.AsksForAnsi(site.Inquiry, encoding) || DecodesForeignBytes(site.Inquiry, encoding))
+        if (SystemEncodingRule.AsksForAnsi(site.Inquiry, encoding) || DecodesForeignBytes(site, encoding))
+            yield break;
+
+        if (site.Solution.Neighbours(encoding).Any(IsToldByIdentity))
             yield break;
 
         var at = encoding.Syntax;
@@ -40,34 +43,58 @@ public sealed class SystemEncodingFix() : RepairProvider(Catalog.SystemEncoding)
         yield return cast.ReplaceEncoding(encoding, widened) ? cast : null;
     }
 
-    private static Repair NewRepair(FixSite site) =>
-        new(site, "Use UTF-8 without a BOM")
-        {
-            ChangesStoredValues = site.Compilation.TargetRuntime() != RuntimeKind.Net,
-        };
+    /// <summary>Code that asks whether an encoding is the default would no longer know this one.</summary>
+    private static bool IsToldByIdentity(IOperation part)
+    {
+        if (!part.Uses(Apis.SystemEncodingSources) || Encodings.Identify(part).Kind != EncodingKind.SystemDefault)
+            return false;
 
-    /// <summary>
-    /// Only the author knows what a device or another program sends. Naming UTF-8 for it would hide the warning and
-    /// decode as wrongly as before.
-    /// </summary>
-    private static bool DecodesForeignBytes(Inquiry inquiry, IOperation encoding)
+        var use = new Use(new(part.WithConversions()));
+        return use.IsTest() || use.Consumer is IPropertyReferenceOperation || use.Consumer.Uses(Apis.ObjectInspections);
+    }
+
+    private static Repair NewRepair(FixSite site)
+    {
+        const string Title = "Use UTF-8 without a BOM";
+        if (site.Compilation.TargetRuntime() == RuntimeKind.Net)
+            return new(site, Title, Effect.KeepsWidth);
+
+        var repair = new Repair(site, Title, Effect.Respells);
+        var own = SitesOf(site.Inquiry, site.Operation).Select(each => each.Site).ToList();
+        own.ForEach(each => repair.ChangesResultOf(each.Operation));
+        if (own.Any(each => !each.Decodes))
+            repair.HasEnds(
+                site.Solution.SitesIn(EncodingKind.SystemDefault)
+                    .Where(other => other.Decodes)
+                    .Select(reader => reader.Operation)
+            );
+        if (own.Any(each => each is { Decodes: false, Input: { } text } && SetWidths.Has(site, text)))
+            repair.Withhold();
+
+        return repair;
+    }
+
+    private static IEnumerable<(TextSite Site, Use Use)> SitesOf(Inquiry inquiry, IOperation encoding)
     {
         foreach (var use in ForwardTrace.From(inquiry, new(encoding)))
         {
-            if (Coding.From(use.Consumer) is not { Decodes: true } decoding)
-                continue;
-            if (inquiry.BytesOf(decoding, use.Value.Frame).Any(ComesFromStream))
-                return true;
-            if (inquiry.EncodingOf(use.Value).Any(IsLookedUpAtRunTime))
-                return true;
+            if (TextSite.From(use.Consumer) is { } site)
+                yield return (site, use);
         }
-
-        return false;
     }
 
-    private static bool ComesFromStream(ByteOrigin origin) =>
-        origin.Producer.Operation.Subject()?.Type.IsStream() == true || origin.Kind == ByteKind.StreamPiece;
+    /// <summary>
+    /// Only the author knows what a file, a device or another program holds. Naming UTF-8 for it would hide the warning
+    /// and decode as wrongly as before. Bytes that the same encoding has written are the exception.
+    /// </summary>
+    private static bool DecodesForeignBytes(FixSite site, IOperation encoding)
+    {
+        var inquiry = site.Inquiry;
+        var sites = SitesOf(inquiry, encoding).ToList();
+        var readers = sites.Where(each => each.Site.Decodes).ToList();
+        if (readers.Count == 0)
+            return sites.Count == 0;
 
-    private static bool IsLookedUpAtRunTime(EncodingInfo encoding) =>
-        encoding is { Kind: EncodingKind.Unknown, Origin: IInvocationOperation { TargetMethod.Name: "GetEncoding" } };
+        return readers.Count == sites.Count || readers.Any(reader => inquiry.EncodingOf(reader.Use.Value).Count > 1);
+    }
 }

@@ -15,7 +15,12 @@ public sealed class UnchosenEncodingFix() : RepairProvider(Catalog.UnchosenEncod
         if (site.Operation is not IPropertyReferenceOperation { Parent: ISimpleAssignmentOperation store } redirection)
             yield break;
 
-        var repair = new Repair(site, "Use UTF-8") { ChangesStoredValues = true };
+        // With an encoding and no redirection, the process refuses to start.
+        var stores = site.Solution.Named(redirection.Property.Name).Select(Write.To).OfType<Write>();
+        if (stores.Any(other => other.Assigned.BooleanConstant() != true && MayUndo(other, redirection)))
+            yield break;
+
+        var repair = new Repair(site, "Use UTF-8", Effect.Respells);
         var at = store.Syntax;
         var property = UnchosenEncodingRule.EncodingProperty(redirection);
         var setting = $"{property} = {(property == "StandardInputEncoding" ? repair.Utf8NoBom(at) : repair.Utf8(at))}";
@@ -25,4 +30,9 @@ public sealed class UnchosenEncodingFix() : RepairProvider(Catalog.UnchosenEncod
             repair.InsertStatementAfter(statement, $"{redirection.Instance.Syntax}.{setting};");
         yield return repair;
     }
+
+    /// <summary>A setting in the initializer of another object is no concern of this one.</summary>
+    private static bool MayUndo(Write other, IOperation redirection) =>
+        other.Store.Parent is not IObjectOrCollectionInitializerOperation
+        || other.Store.Parent == redirection.Parent!.Parent;
 }

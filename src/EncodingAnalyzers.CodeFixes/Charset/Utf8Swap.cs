@@ -11,10 +11,17 @@ internal sealed class Utf8Swap(Repair repair, EncodingKind kind)
     private readonly HashSet<SyntaxNode> swapped = [];
     private readonly HashSet<SyntaxNode> dropped = [];
 
-    /// <summary>
-    /// Swaps the encoding at a site, and at the sites of its type that read what it writes or write what it reads.
-    /// </summary>
-    public bool AtBothEnds(TextSite site) => At(site) && OtherEnds(site).All(At);
+    /// <summary>Swaps the encoding at a site, and at the sites that its bytes flow to or from.</summary>
+    public bool AtBothEnds(TextSite site)
+    {
+        var linked = OtherEnds(site).ToList();
+
+        // A trip there and back in one member is meant to drop what does not fit.
+        if (linked.Any(other => other.Coding is not null && other.Operation.Root() == site.Operation.Root()))
+            return false;
+
+        return At(site) && linked.All(At);
+    }
 
     /// <summary>Swaps the expression that makes the encoding, for every place that it reaches.</summary>
     public bool AtOrigin(IOperation origin)
@@ -70,35 +77,26 @@ internal sealed class Utf8Swap(Repair repair, EncodingKind kind)
         var linked = site.Decodes
             ? inquiry.BytesInto(site).Select(origin => TextSite.From(origin.Producer.Operation))
             : inquiry.OutputOf(site).Select(destination => TextSite.From(destination.Use.Consumer));
-        var nearby = SitesInTypeOf(site).Where(other => MayCarryText(other) && !IsSecret(other) && !IsSecret(site));
-        var ends = linked.OfType<TextSite>().Concat(nearby);
+        var ends = linked.OfType<TextSite>();
         return ends.Where(other => other.Decodes != site.Decodes && Loss.KindOf(inquiry, other, null) == kind);
     }
 
-    private IEnumerable<TextSite> SitesInTypeOf(TextSite site)
+    /// <summary>
+    /// Latin-1 carries more than ASCII, so a site that goes the other way may be an end that works, though no flow
+    /// leads there.
+    /// </summary>
+    private IEnumerable<IOperation> UnlinkedEnds(TextSite site)
     {
-        var type = site.Operation.EnclosingSymbol()?.ContainingType;
-        var parts = type?.DeclaringSyntaxReferences.AsEnumerable() ?? [];
-        var nodes = parts.SelectMany(part => part.GetSyntax(inquiry.Cancellation).DescendantNodes());
-        return nodes
-            .Where(MayBeSite)
-            .Select(node => TextSite.From(inquiry.Program.OperationOf(node, inquiry.Cancellation)))
-            .OfType<TextSite>();
-    }
+        if (kind != EncodingKind.Latin1)
+            return [];
 
-    private static bool MayBeSite(SyntaxNode node) =>
-        node is InvocationExpressionSyntax call
-            ? TextSite.Names.Contains(call.Expression.GetLastToken().ValueText)
-            : node is BaseObjectCreationExpressionSyntax;
-
-    /// <summary>Latin-1 that decodes has no finding of its own, so the test is not whether the site has one.</summary>
-    private bool MayCarryText(TextSite site)
-    {
-        if (!site.Decodes)
-            return Loss.At(inquiry, site, null) is not null;
-        return inquiry.BinaryAt(site) is null
-            && !inquiry.OnlyMattersAsAscii(inquiry.OutputOf(site))
-            && inquiry.BytesInto(site).Any(origin => origin.Kind != ByteKind.Ascii);
+        var solution = repair.Site.Solution;
+        var alike = solution.SitesIn(EncodingKind.CodePage).Concat(solution.SitesIn(EncodingKind.SystemDefault));
+        var sites = solution.SitesIn(kind).Concat(alike.Where(other => other.Operation.IsInFileOf(site.Operation)));
+        return sites
+            .Where(other => other.Decodes != site.Decodes)
+            .Select(other => other.Operation)
+            .Concat(solution.CastsNear(site.Operation, toChar: !site.Decodes));
     }
 
     private bool IsSecret(TextSite site, Frame? frame = null) =>
@@ -114,21 +112,56 @@ internal sealed class Utf8Swap(Repair repair, EncodingKind kind)
     {
         if (site.Coding is { ReturnsResult: false } || site.Operation.Type.Is(Types.BinaryReader))
             return false;
-        if (site.Decodes)
-            return site.Coding is null || !inquiry.BytesInto(site, frame).Any(MayBeBrokenUtf8);
-        if (inquiry.TextInto(site, frame).IsAscii())
+        if (!site.Decodes && inquiry.TextInto(site, frame).IsAscii())
             return true;
+        if (LooksForStandIn(site))
+            return false;
 
+        repair.ChangesResultOf(site.Operation);
+        repair.HasEnds(UnlinkedEnds(site));
+        return site.Decodes ? SuitsDecoding(site, frame) : SuitsEncoding(site, frame);
+    }
+
+    /// <summary>Code that looks for the question marks counts on the loss.</summary>
+    private static bool LooksForStandIn(TextSite site) =>
+        site.Operation.Root().Descendants().Any(part => part.TextConstant() is "?" && Placement.Of(part) is null);
+
+    private bool SuitsDecoding(TextSite site, Frame? frame)
+    {
+        if (site.Coding is not null && inquiry.BytesInto(site, frame).Any(MayBeBrokenUtf8))
+            return false;
+
+        return !Offsets.AreTakenFrom(repair.Site, site.Operation);
+    }
+
+    private bool SuitsEncoding(TextSite site, Frame? frame)
+    {
         // A key of the same chars would have another length; a hash of them would no longer match the stored one.
         var output = inquiry.OutputOf(site, frame);
-        repair.ChangesStoredValues |= IsSecret(site, frame);
+        if (IsSecret(site, frame))
+            repair.Effect = Effect.Respells;
         if (output.Any(destination => destination.Sink == Sink.Key || destination.Sink.NeedsBinary()))
             return false;
+        if (TextsInto(site, frame).Any(CountsOnOneBytePerChar))
+            return false;
+
         return site.Input is null || CharCountsBecomeByteCounts(site);
     }
 
+    private IEnumerable<IOperation> TextsInto(TextSite site, Frame? frame)
+    {
+        if (site.Input is { } text)
+            return [text];
+
+        var calls = ForwardTrace.From(inquiry, new(site.Operation, frame)).Where(use => use.IsSubject);
+        return calls.SelectMany(use => use.Call?.Arguments.AsEnumerable() ?? []).Select(argument => argument.Value);
+    }
+
+    private bool CountsOnOneBytePerChar(IOperation text) =>
+        SetWidths.Has(repair.Site, text) || LengthUses.StandForBytesElsewhere(repair.Site, text);
+
     /// <summary>A piece of a stream or of a text can end inside a UTF-8 sequence.</summary>
-    private static bool MayBeBrokenUtf8(ByteOrigin origin) =>
+    public static bool MayBeBrokenUtf8(ByteOrigin origin) =>
         origin.Kind switch
         {
             ByteKind.StreamPiece or ByteKind.Native => true,
@@ -145,7 +178,7 @@ internal sealed class Utf8Swap(Repair repair, EncodingKind kind)
         var properties = site.Operation.Root().Descendants().OfType<IPropertyReferenceOperation>();
         foreach (var length in properties.Where(property => inquiry.AreSame(property.AsLengthOf(), site.Input)))
         {
-            if (length.IsWithin(site.Operation) || IsTestForEmpty(length))
+            if (length.IsWithin(site.Operation) || length.IsTestForEmpty())
                 continue;
 
             var arguments = length.ReceivingCall()?.Arguments.Select(argument => argument.Value.WithoutConversions());
@@ -154,16 +187,12 @@ internal sealed class Utf8Swap(Repair repair, EncodingKind kind)
             );
             if (bytes is null)
                 return false;
+            repair.Drop(length);
             repair.Replace(length.AsLengthOf()!.Syntax, bytes.Syntax.ToString());
         }
 
         return true;
     }
-
-    private static bool IsTestForEmpty(IOperation length) =>
-        length.Parent is IBinaryOperation test
-        && test.IsComparison()
-        && test.OtherOperand(length).IntegerConstant() is 0 or 1;
 
     private string Spelling(IOperation encoding, IEnumerable<TextSite?> sites) =>
         sites.Any(site => site is { Decodes: false } && site.Operation.Member()!.ContainingType.Is(Types.AnyOfIO))

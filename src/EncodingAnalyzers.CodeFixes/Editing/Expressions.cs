@@ -25,28 +25,6 @@ internal static class Expressions
                 or ThisExpressionSyntax
                 or PostfixUnaryExpressionSyntax;
 
-    /// <summary>Whether dropping the expression, or evaluating it twice, makes no difference.</summary>
-    public static bool IsPure(this IOperation operation) => operation.DescendantsAndSelf().All(HasNoEffect);
-
-    private static bool HasNoEffect(IOperation part) =>
-        part switch
-        {
-            IInvocationOperation { TargetMethod.ContainingType.Name: "Math" } => true,
-            IInvocationOperation or IObjectCreationOperation => GivesEncodingOrAlias(part),
-            IAssignmentOperation or IIncrementOrDecrementOperation or IAwaitOperation or IInvalidOperation => false,
-            _ => true,
-        };
-
-    private static bool GivesEncodingOrAlias(IOperation call) =>
-        Encodings.Identify(call).Kind != EncodingKind.Unknown || Views.Table.Find(call.Member()) == View.Alias;
-
-    /// <summary>Whether the expression is a name or a constant, which reads well when it is repeated.</summary>
-    public static bool IsSimple(this IOperation operation)
-    {
-        var bare = operation.WithoutConversions();
-        return bare is ILiteralOperation || (bare.Variable() is not null && bare.IsPure());
-    }
-
     /// <summary>The expression's text, in parentheses unless it can stand as an operand as it is.</summary>
     public static string AsOperand(this IOperation operation) =>
         operation.Syntax.IsPrimary() ? operation.Syntax.ToString() : $"({operation.Syntax})";
@@ -97,6 +75,8 @@ internal static class Expressions
         if (call.Arguments.Where((argument, position) => argument.Parameter?.Ordinal != position).Any())
             return false;
 
+        repair.Supersede(call.Operation);
+        repair.Drop(call.Instance);
         var list = invocation.ArgumentList;
         foreach (var argument in list.Arguments.Where(argument => argument.NameColon is not null))
             repair.Remove(argument.SyntaxTree, argument.SpanStart, argument.Expression.SpanStart);
@@ -118,9 +98,12 @@ internal static class Expressions
         return true;
     }
 
-    /// <summary>Leaves of an expression only one of its parts.</summary>
+    /// <summary>Leaves of an expression only one of its parts. A call that goes counts as superseded.</summary>
     public static bool Unwrap(this Repair repair, SyntaxNode outer, SyntaxNode inner)
     {
+        if (outer is InvocationExpressionSyntax call)
+            repair.Supersede(call.Expression.GetLastToken().Parent!);
+
         var wrapped = inner.WithParentheses();
         var kept = outer.Span.Contains(wrapped.Span) ? wrapped : inner;
         repair.Remove(outer.SyntaxTree, outer.SpanStart, kept.SpanStart);
@@ -141,7 +124,10 @@ internal static class Expressions
         if (write.Target.Syntax.Parent is not VariableDeclarationSyntax { Variables.Count: 1 } declaration)
             return;
 
-        if (declaration.Parent is LocalDeclarationStatementSyntax statement)
-            repair.RemoveStatement(statement);
+        if (declaration.Parent is not LocalDeclarationStatementSyntax statement)
+            return;
+
+        repair.Drop(value);
+        repair.RemoveStatement(statement);
     }
 }

@@ -1,17 +1,18 @@
 namespace EncodingAnalyzers.CodeFixes.Editing;
 
 /// <summary>The code that a diagnostic points at.</summary>
+/// <param name="Solution">For the other ends of values.</param>
 /// <param name="Inquiry">For questions about values.</param>
 /// <param name="Operation">The operation that was reported.</param>
 /// <param name="MayAddUsings">False when a new <c>using</c> would make a name in the file ambiguous.</param>
-internal sealed record FixSite(Inquiry Inquiry, IOperation Operation, bool MayAddUsings)
+internal sealed record FixSite(SolutionIndex Solution, Inquiry Inquiry, IOperation Operation, bool MayAddUsings)
 {
     public Compilation Compilation => Inquiry.Program.Compilation;
 
     public LanguageVersion Language => ((CSharpCompilation)Compilation).LanguageVersion;
 
     public static FixSite? Find(
-        ProgramIndex program,
+        SolutionIndex solution,
         Location location,
         bool mayAddUsings,
         CancellationToken cancellation
@@ -22,11 +23,11 @@ internal sealed record FixSite(Inquiry Inquiry, IOperation Operation, bool MayAd
 
         var innermost = root.FindNode(location.SourceSpan, getInnermostNodeForTie: true);
         var nodes = innermost.AncestorsAndSelf().TakeWhile(node => node.Span == location.SourceSpan);
-        var operations = nodes.Select(node => program.OperationOf(node, cancellation));
+        var operations = nodes.Select(node => solution.Own.OperationOf(node, cancellation));
         if (operations.FirstOrDefault(found => found is not null) is not { } operation)
             return null;
 
-        return new(new(program, ValueFacts.Instance, cancellation), Reported(operation), mayAddUsings);
+        return new(solution, solution.About(operation), Reported(operation), mayAddUsings);
     }
 
     /// <summary>

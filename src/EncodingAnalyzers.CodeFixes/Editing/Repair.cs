@@ -2,14 +2,15 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace EncodingAnalyzers.CodeFixes.Editing;
 
-/// <summary>One way to fix one finding: a title and the edits that go with it.</summary>
-internal sealed class Repair(FixSite site, string title)
+/// <summary>One way to fix one finding: a title, the edits that go with it, and what they do to the result.</summary>
+internal sealed partial class Repair(FixSite site, string title, Effect effect)
 {
     private const long SuffixOrder = long.MinValue / 2;
 
     private readonly List<Edit> edits = [];
     private readonly HashSet<(SyntaxTree Tree, string Namespace)> usings = [];
     private readonly HashSet<string> newNames = [];
+    private readonly HashSet<(string Type, string Name, string Code)> helpers = [];
 
     public FixSite Site => site;
 
@@ -18,15 +19,21 @@ internal sealed class Repair(FixSite site, string title)
     /// <summary>Names a second choice, for Fix All. Null for the main fix, whatever form it takes at a site.</summary>
     public string? Choice { get; init; }
 
-    /// <summary>Whether input that worked is written differently afterwards.</summary>
-    public bool ChangesStoredValues { get; set; }
-
-    /// <summary>Set when an edit would have removed a preprocessor directive.</summary>
-    public bool IsSpoilt { get; private set; }
-
     public IReadOnlyList<Edit> Edits => edits;
 
     public IEnumerable<(SyntaxTree Tree, string Namespace)> Usings => usings;
+
+    /// <summary>The members that it adds.</summary>
+    public IEnumerable<(string Type, string Name, string Code)> Helpers => helpers;
+
+    public SemanticModel ModelAt(SyntaxNode place) => site.Solution.ModelOf(place.SyntaxTree);
+
+    public void AddHelper(SyntaxNode place, string name, string[] lines)
+    {
+        var type = place.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Identifier.ValueText ?? "";
+        if (helpers.Add((type, name, string.Concat(lines))) && !this.AddMember(place, lines))
+            Withhold();
+    }
 
     public void Replace(SyntaxNode node, string text) => Replace(node.SyntaxTree, node.Span, text);
 
@@ -36,7 +43,7 @@ internal sealed class Repair(FixSite site, string title)
     public void Replace(SyntaxTree tree, TextSpan span, string text)
     {
         var trivia = tree.GetRoot().DescendantTrivia(span).Where(piece => span.Contains(piece.Span)).ToList();
-        IsSpoilt |= trivia.Any(piece => piece.IsDirective);
+        IsWithheld |= trivia.Any(piece => piece.IsDirective);
         Add(new(tree, span, string.Concat(trivia.Select(Kept)) + text));
 
         string Kept(SyntaxTrivia piece) =>
@@ -99,7 +106,7 @@ internal sealed class Repair(FixSite site, string title)
     {
         var dot = fullName.LastIndexOf('.');
         var name = fullName.Substring(dot + 1);
-        var model = site.Inquiry.Program.ModelOf(at.SyntaxTree);
+        var model = ModelAt(at);
         var visible = model.LookupSymbols(at.SpanStart, name: name);
         var meanings = visible.Select(symbol => (symbol as IAliasSymbol)?.Target ?? symbol);
         if (visible.Length > 0 && meanings.All(symbol => symbol is ITypeSymbol type && type.Is(fullName)))
@@ -117,11 +124,14 @@ internal sealed class Repair(FixSite site, string title)
             : $"global::{fullName}";
     }
 
+    public string Spell(ITypeSymbol type, SyntaxNode at) =>
+        type.WithNullableAnnotation(NullableAnnotation.None).ToMinimalDisplayString(ModelAt(at), at.SpanStart);
+
     /// <summary>Makes the extension methods of a type callable at a place.</summary>
     public void ImportExtensions(string typeName, SyntaxNode at)
     {
         var dot = typeName.LastIndexOf('.');
-        var model = site.Inquiry.Program.ModelOf(at.SyntaxTree);
+        var model = ModelAt(at);
         var visible = model.LookupNamespacesAndTypes(at.SpanStart, name: typeName.Substring(dot + 1));
         if (!visible.OfType<ITypeSymbol>().Any(type => type.Is(typeName)))
             usings.Add((at.SyntaxTree, typeName.Substring(0, dot)));

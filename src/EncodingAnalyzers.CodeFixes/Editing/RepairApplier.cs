@@ -14,9 +14,6 @@ internal static class RepairApplier
         CancellationToken cancellation
     )
     {
-        if (repairs.Any(repair => repair.IsSpoilt))
-            return null;
-
         var changed = solution;
         var touched = new List<DocumentId>();
         foreach (var edits in Merge(repairs).GroupBy(edit => edit.Tree))
@@ -51,7 +48,12 @@ internal static class RepairApplier
 
     /// <summary>Whether two repairs can be applied together: wherever they meet, they make the same edit.</summary>
     public static bool AreCompatible(Repair repair, Repair other) =>
-        repair.Edits.All(edit => other.Edits.Any(edit.IsSameAs) || !other.Edits.Any(edit.Touches));
+        repair.Edits.All(edit => other.Edits.Any(edit.IsSameAs) || !other.Edits.Any(edit.Touches))
+        && !AddHelperTwice(repair, other);
+
+    /// <summary>The parts of a partial type lie in several files, where the edits would not meet.</summary>
+    private static bool AddHelperTwice(Repair repair, Repair other) =>
+        !repair.Site.Operation.IsInFileOf(other.Site.Operation) && repair.Helpers.Intersect(other.Helpers).Any();
 
     private static IEnumerable<string> NamespacesFor(SyntaxTree tree, IReadOnlyList<Repair> repairs)
     {

@@ -47,6 +47,22 @@ internal sealed class StringLiteral
     /// <summary>How new text, which has no quotes, is spelled in this kind of literal.</summary>
     public string Spell(string text) => hasEscapes ? text.Replace(@"\", @"\\") : text;
 
+    /// <summary>Withholds the repair if code of another kind reads the literal too, and needs it as it is.</summary>
+    public void ServesOnly(Repair repair, Func<Use, bool> isSuited)
+    {
+        if (!IsOnlyUsed(repair.Site.Solution, isSuited))
+            repair.Withhold();
+    }
+
+    public bool IsOnlyUsed(SolutionIndex solution, Func<Use, bool> isSuited)
+    {
+        if (solution.OperationOf(token.Parent!) is not { } literal)
+            return false;
+
+        var uses = ForwardTrace.From(solution.About(literal), new(literal));
+        return uses.All(use => isSuited(use) || use.Consumer is IParameterInitializerOperation or INameOfOperation);
+    }
+
     public void Replace(Repair repair, int start, int end, string source) =>
         repair.Replace(token.SyntaxTree!, token.SpanStart + offsets[start], token.SpanStart + offsets[end], source);
 

@@ -11,7 +11,7 @@ public sealed class CharSetFix() : RepairProvider(Catalog.CharSet)
 {
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
-        var repair = new Repair(site, "Match whole characters");
+        var repair = new Repair(site, "Match whole characters", Effect.KeepsWidth);
         if (WidenEscapes(repair))
             yield return repair;
         else if (PatternUse.From(site.Inquiry, site.Operation.ReceivingCall()?.Operation) is { } pattern)
@@ -55,6 +55,15 @@ public sealed class CharSetFix() : RepairProvider(Catalog.CharSet)
             members.Add($"\"{literal.Source(at, at + length)}\"");
         }
 
+        if (
+            Call.From(separators.WithoutConversions())
+            is not { Name: "ToCharArray" or "ToArray", Subject: { } whole } array
+        )
+            return null;
+        if (whole.WithoutConversions() != set || Slice.From(array.Operation) is not null)
+            return null;
+
+        repair.Absorb(separators);
         repair.Replace(separators.Syntax, $"new[] {{ {string.Join(", ", members)} }}");
         if (split.Argument("options") is null)
         {

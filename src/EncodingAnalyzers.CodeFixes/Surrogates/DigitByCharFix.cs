@@ -10,12 +10,16 @@ public sealed class DigitByCharFix() : RepairProvider(Catalog.DigitByChar)
 {
     private protected override IEnumerable<Repair?> Plan(FixSite site) =>
         DigitByCharRule.IsReadAsAscii(site.Inquiry, site.Operation)
-            ? [TestForAscii(new(site, "Test for an ASCII digit"))]
+            ? [TestForAscii(new(site, "Test for an ASCII digit", Effect.KeepsWidth))]
             : WalkRepairs.ForQuestions(site, DigitByCharRule.FaultyWalks(site.Inquiry, site.Operation));
 
     private static Repair? TestForAscii(Repair repair)
     {
         var test = repair.Site.Operation;
+        if (CaresForOtherDigits(repair.Site.Inquiry, test))
+            return null;
+
+        repair.Supersede(test);
         var hasMethod = repair.Site.Compilation.HasMethod("System.Char", "IsAsciiDigit");
         if (Call.From(test) is not { } call)
         {
@@ -38,5 +42,27 @@ public sealed class DigitByCharFix() : RepairProvider(Catalog.DigitByChar)
         else
             repair.ReplaceLoosely(test.Syntax, inRange);
         return repair;
+    }
+
+    /// <summary>Digits of other scripts change sides. That must not send them to code that keeps them, or past code for them.</summary>
+    private static bool CaresForOtherDigits(Inquiry inquiry, IOperation test)
+    {
+        var code = test.EnclosingFunction().Descendants().ToList();
+        if (
+            code.Any(part =>
+                part.Uses(Apis.GetNumericValue) || (part.Type.IsChar() && part.IntegerConstant() > UnitRange.Ascii.Max)
+            )
+        )
+            return true;
+        if (Call.From(test) is not { Arguments: [var unit] })
+            return false;
+
+        var others = code.Where(part =>
+            !part.IsWithin(test) && part.Type.IsChar() && inquiry.AreSame(part, unit.Value)
+        );
+        var kept = others.Where(other =>
+            Placement.Of(other) is not null || other.Parent is IReturnOperation or IConditionalOperation
+        );
+        return kept.Any(other => !inquiry.UnitExcludes(other, new('a', 'z')));
     }
 }

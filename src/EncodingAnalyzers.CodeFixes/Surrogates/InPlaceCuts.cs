@@ -1,113 +1,131 @@
 namespace EncodingAnalyzers.CodeFixes.Surrogates;
 
-/// <summary>Replaces the position of a single cut with a conditional that moves it out of a pair.</summary>
+/// <summary>Moves a single cut out of a pair. Each position is wrapped where it stands, behind its own guards.</summary>
 internal static class InPlaceCuts
 {
     public static Repair? Rewrite(Repair repair, Slice slice, IOperation limit)
     {
-        var text = slice.Sequence;
-        if (IsTake(slice) && !text.Type.IsString())
+        var text = slice.Sequence is IConditionalAccessInstanceOperation receiver
+            ? BackwardSteps.ConditionalReceiver(receiver)
+            : slice.Sequence;
+        if (text?.IsSimple() != true || slice.Operation.Member()?.Name == "TakeLast")
             return null;
-        if (limit is IUnaryOperation { Operand: var dropped })
-        {
-            var endsInPair = PairTests.Before(text, $"{text.Syntax}.Length - 1");
-            repair.ReplaceLoosely(dropped.Syntax, $"{text.Syntax}.Length > 1 && {endsInPair} ? 2 : 1");
-            return repair;
-        }
+        if (LimitUses.Of(repair.Site, slice, limit) is not { } others)
+            return null;
 
-        var (position, declaration) = NamePosition(repair, slice, limit);
-        repair.ReplaceLoosely(limit.Syntax, declaration + Adjusted(slice, limit, position));
-        if (Call.From(slice.Operation) is { Name: "Remove", Arguments.Length: 2 })
-            return SetLength(repair, slice.Operation, limit);
-        return slice.Start is null || slice.Length is null ? repair : Shorten(repair, slice);
+        var edges = new PairEdges(repair, text)
+        {
+            MayUseLibrary = others.Rests.Count == 0 && slice.Sequence.ReceivingCall() is null,
+        };
+        if (slice.Sequence.Type.IsStringBuilder())
+            NoteLaterReads(repair, text);
+
+        var isMoved =
+            slice.Start is null && !slice.IsTail
+                ? MoveEnd(repair, slice, limit, edges, others.Rests)
+                : MoveStart(repair, slice, limit, edges);
+        return isMoved && KeepWidth(repair, slice, limit, others.Padding) ? repair : null;
     }
 
-    private static bool IsTake(Slice slice) => slice.Operation.Member()?.Name is "Take" or "TakeLast";
-
-    private static string Adjusted(Slice slice, IOperation limit, string position)
+    private static bool MoveEnd(Repair repair, Slice slice, IOperation limit, PairEdges edges, List<IOperation> rests)
     {
-        var text = slice.Sequence;
-        var length = $"{text.Syntax}.Length";
-        if (slice.IsTail)
+        if (limit is IUnaryOperation { Operand: var dropped })
         {
-            var splitsPair = PairTests.Before(text, $"{length} - {position}");
-            return $"{position} < {length} && {splitsPair} ? {PairTests.Less(position)} : {position}";
+            repair.Replace(limit.Syntax, $"{edges.Before()}{slice.Sequence.Syntax}.Length - {dropped.AsOperand()})");
+            return true;
         }
 
-        if (slice.Start is not null)
-            return $"{position} > 0 && {PairTests.Before(text, position)} ? {position} + 1 : {position}";
+        var call = CallForEnd(slice, limit, edges, rests);
+        foreach (var position in rests.Append(limit).Distinct())
+            repair.Wrap(position.Syntax, call, ")");
 
-        var inBounds = IsTake(slice) ? $"{length} > {position} && " : "";
-        return inBounds + PairTests.StepBack(text, position, limit.IntegerConstant(), 0);
+        var removesRest = Call.From(slice.Operation) is { Name: "Remove", Arguments.Length: 2 };
+        return !removesRest || RemoveWithoutCount(repair, Call.From(slice.Operation)!);
+    }
+
+    private static string CallForEnd(Slice slice, IOperation limit, PairEdges edges, List<IOperation> rests)
+    {
+        // One char stands for the first character, and a step back would leave nothing of that.
+        if (limit.IntegerConstant() == 1)
+            return edges.After();
+
+        return rests.Count > 0 && Repeats(slice.Operation) ? edges.EndOfPiece() : edges.Before();
+    }
+
+    private static bool Repeats(IOperation cut)
+    {
+        var owner = cut.EnclosingSymbol();
+        return cut.EnclosingLoops().Any() || cut.Root().Descendants().Any(part => part.Member().IsSameAs(owner));
+    }
+
+    private static bool MoveStart(Repair repair, Slice slice, IOperation limit, PairEdges edges)
+    {
+        if (slice.IsTail)
+        {
+            var start = $"{slice.Sequence.Syntax}.Length - {limit.AsOperand()}";
+            repair.Replace(limit.Parent!.Syntax, $"{edges.After()}{start})");
+            return true;
+        }
+
+        repair.Wrap(limit.Syntax, edges.After(), ")");
+        return slice.Length is null || RunToEnd(repair, slice);
     }
 
     /// <summary>Setting the length says the same as removing the rest, and needs the position once.</summary>
-    private static Repair? SetLength(Repair repair, IOperation removal, IOperation limit)
+    private static bool RemoveWithoutCount(Repair repair, Call removal)
     {
-        var tree = removal.Syntax.SyntaxTree;
-        repair.Replace(tree, removal.MemberName()!.SpanStart, limit.Syntax.SpanStart, "Length = ");
-        repair.Remove(tree, limit.Syntax.Span.End, removal.Syntax.Span.End);
-        return removal.Parent is IExpressionStatementOperation ? repair : null;
+        var syntax = removal.Operation.Syntax;
+        var start = removal.Arguments[0].Value.Syntax;
+        repair.Drop(removal.Argument(1));
+        if (removal.Operation.Type.IsString())
+        {
+            repair.Remove(syntax.SyntaxTree, start.Span.End, removal.Arguments[1].Syntax.Span.End);
+            return true;
+        }
+
+        repair.Supersede(removal.Operation);
+        repair.Replace(syntax.SyntaxTree, removal.Operation.MemberName()!.SpanStart, start.SpanStart, "Length = ");
+        repair.Remove(syntax.SyntaxTree, start.Span.End, syntax.Span.End);
+        return removal.Operation.Parent is IExpressionStatementOperation;
     }
 
     /// <summary>A tail whose start moves on runs to the end without being told its length.</summary>
-    private static Repair? Shorten(Repair repair, Slice slice)
+    private static bool RunToEnd(Repair repair, Slice slice)
     {
         if (slice.Operation.ArgumentList() is not { Arguments: [var start, var length] })
-            return null;
+            return false;
         if (slice.Start is not IBinaryOperation from || !Shapes.HasSameShape(from.RightOperand, slice.Length!))
-            return null;
+            return false;
 
+        repair.Drop(slice.Length);
         repair.Remove(start.SyntaxTree, start.Span.End, length.Span.End);
-        return repair;
+        return true;
     }
 
-    /// <summary>
-    /// A short spelling of the position: itself, a new local ahead of the statement, or else a pattern variable.
-    /// </summary>
-    private static (string Name, string Declaration) NamePosition(Repair repair, Slice slice, IOperation limit)
+    /// <summary>A column of fixed width gets back the char that the cut gave up.</summary>
+    private static bool KeepWidth(Repair repair, Slice slice, IOperation limit, Call? padding)
     {
-        if (limit.IsSimple())
-            return (limit.Syntax.ToString(), "");
+        if (padding is null)
+            return true;
 
-        var wanted = slice switch
-        {
-            { IsTail: true } => "count",
-            { Start: null } => "end",
-            _ => "start",
-        };
-        var name = repair.FreshName(wanted, limit.Syntax);
-        if (StatementThatAlwaysRuns(limit) is { } statement)
-        {
-            repair.InsertStatementBefore(statement, $"var {name} = {limit.Syntax};");
-            return (name, "");
-        }
+        var width = slice.Length;
+        var filler = padding.Argument(1);
+        if (width is null || !slice.Operation.Type.IsString() || filler is { ConstantValue.HasValue: false })
+            return false;
 
-        var operand = limit.Syntax is ConditionalExpressionSyntax ? $"({limit.Syntax})" : $"{limit.Syntax}";
-        return (name, $"{operand} is var {name} && ");
+        var arguments = filler is null ? $"{width.Syntax}" : $"{width.Syntax}, {filler.Syntax}";
+        repair.InsertAfter(slice.Operation.Syntax, $".{padding.Name}({arguments})");
+        repair.Effect = Effect.KeepsWidth;
+        return limit.IsPure();
     }
 
-    /// <summary>The plain statement around a value, if it works the value out every time.</summary>
-    private static StatementSyntax? StatementThatAlwaysRuns(IOperation value)
+    /// <summary>A builder that is cut in place is the result.</summary>
+    private static void NoteLaterReads(Repair repair, IOperation builder)
     {
-        if (value.Ancestors().TakeWhile(parent => parent.Syntax is not StatementSyntax).Any(MaySkipOperand))
-            return null;
-
-        var statement = value.Syntax.FirstAncestorOrSelf<StatementSyntax>();
-        return statement switch
-        {
-            ReturnStatementSyntax or YieldStatementSyntax => statement,
-            ExpressionStatementSyntax or LocalDeclarationStatementSyntax => statement,
-            _ => null,
-        };
+        var cut = repair.Site.Operation;
+        var reads = repair.Site.Inquiry.Program.AccessesAround(cut).Reads(builder.Variable()!);
+        repair.ChangesResultOf(cut);
+        foreach (var read in reads.Where(read => ExecutionOrder.MayRunBefore(cut, read)))
+            repair.ChangesResultOf(read);
     }
-
-    private static bool MaySkipOperand(IOperation operation) =>
-        operation switch
-        {
-            IConditionalOperation or ISwitchExpressionOperation => true,
-            ICoalesceOperation or IConditionalAccessOperation => true,
-            IAnonymousFunctionOperation => true,
-            _ => operation.Type.IsBoolean(),
-        };
 }

@@ -37,6 +37,13 @@ internal static class IndexLoops
 
         var named = NamedUnit(accesses, loop, units);
         var name = named?.Symbol.Name ?? rewrite.Repair.FreshName("rune", syntax);
+        if (named is not null)
+            rewrite.Repair.Absorb(named);
+
+        // The start, the test and the step were found to be those of a plain walk.
+        foreach (var part in loop.ChildOperations.Where(part => part != loop.Body))
+            rewrite.Repair.Absorb(part);
+
         if (needsNoIndex)
             ToForEach(rewrite, syntax, text, name, named, isBackwards);
         else if (!StepByRune(rewrite, syntax, walk, name, named, otherReads))
@@ -122,6 +129,7 @@ internal static class IndexLoops
 
     private static bool Substitute(RuneRewrite rewrite, IOperation unit, string name)
     {
+        rewrite.Repair.Absorb(unit);
         if (unit is not IInvocationOperation question)
         {
             rewrite.Repair.Replace(unit.Syntax, name);
@@ -206,7 +214,7 @@ internal static class IndexLoops
         {
             return use.Consumer!.Parent is ISimpleAssignmentOperation store
                 && store.Target == use.Consumer
-                && store.Value.IntegerConstant() is null;
+                && store.Value.MapsCase();
         }
 
         var around = index.Ancestors().TakeWhile(parent => parent.Syntax is not StatementSyntax);
@@ -225,6 +233,7 @@ internal static class IndexLoops
             return other.IntegerConstant() is null && operation.Parent is not IBinaryOperation;
         if (operation.OperatorKind != BinaryOperatorKind.Add || other.IntegerConstant() != 1)
             return false;
+        repair.Supersede(other);
         repair.Replace(other.Syntax, width);
         return true;
     }

@@ -1,4 +1,5 @@
 using System.Composition;
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace EncodingAnalyzers.CodeFixes.Surrogates;
@@ -10,6 +11,16 @@ public sealed class LoneUnitFix() : RepairProvider(Catalog.LoneUnit)
 {
     private const string Title = "Take a surrogate pair whole";
     private const string AnyPair = @"[\uD800-\uDBFF][\uDC00-\uDFFF]|";
+
+    private static readonly Regex OnlyGroupStarts = new(@"^(\((\?:|\?<\w+>)?)*$");
+
+    private static readonly HelperMethod FirstCodePoint = new(
+        "FirstCodePoint",
+        "private static int FirstCodePoint(string text)",
+        "{",
+        "    return char.IsSurrogatePair(text, 0) ? char.ConvertToUtf32(text, 0) : text[0];",
+        "}"
+    );
 
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
@@ -23,10 +34,10 @@ public sealed class LoneUnitFix() : RepairProvider(Catalog.LoneUnit)
         if (LoneUnits.At(site.Inquiry, site.Operation) is not { } fault)
             return [];
         if (fault.Pattern is { } pattern)
-            return [MatchPairs(new(site, Title), fault, pattern)];
+            return [MatchPairs(new(site, Title, Effect.KeepsWidth), fault, pattern)];
         return WalkRepairs
             .For(site, fault.Walks, numbersAreCodePoints: true)
-            .Concat(fault.Walks.Take(1).Select(walk => Widen(new(site, Title), walk)));
+            .Concat(fault.Walks.Take(1).Select(walk => Widen(new(site, Title, Effect.Resizes), walk)));
     }
 
     /// <summary>
@@ -51,6 +62,7 @@ public sealed class LoneUnitFix() : RepairProvider(Catalog.LoneUnit)
         if (place.EnclosingFunction().Descendants().Any(part => Slice.From(part)?.Start is not null))
             return null;
 
+        repair.Supersede(one);
         repair.Replace(one.Syntax, $"char.IsSurrogatePair({text.Syntax}, 0) ? 2 : 1");
         return repair;
     }
@@ -74,10 +86,13 @@ public sealed class LoneUnitFix() : RepairProvider(Catalog.LoneUnit)
             return null;
 
         var width = $"char.IsSurrogatePair({text.Syntax}, {walk.Index!.Name}) ? 2 : 1";
+        if (one is null && place.Member()?.Name != "ConvertToUtf32")
+            return null;
+        if (CharCounts.AreKeptIn(repair.Site.Inquiry, loop, walk.Index))
+            return null;
+
         if (one is not null)
             repair.Replace(one.Syntax, width);
-        else if (place.Member()?.Name != "ConvertToUtf32")
-            return null;
         repair.Replace(step.Store.Syntax, $"{walk.Index.Name} += {width}");
         return repair;
     }
@@ -91,25 +106,40 @@ public sealed class LoneUnitFix() : RepairProvider(Catalog.LoneUnit)
 
     private static Repair? MatchPairs(Repair repair, LoneUnit fault, PatternUse pattern)
     {
-        if (StringLiteral.From(pattern.Source) is not { } literal)
+        if (StringLiteral.From(pattern.Source) is not { } literal || !IsUsedOnce(repair, literal, pattern))
             return null;
-        literal.Replace(repair, 0, 0, literal.Spell(AnyPair));
 
+        // The pair goes inside the groups around the pattern's one atom, so that they capture it too.
+        var atom = new PatternScanner(pattern.Pattern, ignoresWhiteSpace: false).Scan()[0];
+        if (
+            !OnlyGroupStarts.IsMatch(pattern.Pattern.Substring(0, atom.Start))
+            || pattern.Pattern.Substring(atom.End).Trim(')') != ""
+        )
+            return null;
+
+        literal.Replace(repair, atom.Start, atom.Start, literal.Spell(AnyPair));
         var place = repair.Site.Operation;
+        var matches = place.EnclosingFunction().Descendants().Where(IsCharOfString);
         if (!fault.Unit.Type.IsChar())
-        {
-            var code = place.EnclosingFunction().Descendants();
-            return code.Any(part => part.AsElementAccess()?.Sequence.Type.IsString() == true) ? null : repair;
-        }
+            return matches.Any() ? null : repair;
 
         // The number of the first char becomes that of the pair.
-        if (fault.Unit.AsElementAccess() is not var (match, _))
-            return null;
-        if (!match.IsPure() || !place.Type.IsInteger())
+        if (fault.Unit.AsElementAccess() is not var (match, first) || matches.Count() > 1 || !place.Type.IsInteger())
             return null;
 
-        var number = $"{match.Syntax}.Length == 2 ? char.ConvertToUtf32({match.Syntax}, 0) : {fault.Unit.Syntax}";
-        repair.ReplaceLoosely(place.Syntax, number);
+        repair.Supersede(place);
+        repair.Drop(first);
+        repair.Replace(place.Syntax, $"{FirstCodePoint.NameAt(repair, place.Syntax)}({match.Syntax})");
         return repair;
+    }
+
+    private static bool IsCharOfString(IOperation part) => part.AsElementAccess()?.Sequence.Type.IsString() == true;
+
+    /// <summary>Other code that runs the pattern expects matches of one char.</summary>
+    private static bool IsUsedOnce(Repair repair, StringLiteral literal, PatternUse pattern)
+    {
+        literal.ServesOnly(repair, use => use.Operation.Syntax == pattern.Argument.Syntax);
+        return pattern.Argument.ReceivingCall() is not { IsConstructor: true } regex
+            || ForwardTrace.From(repair.Site.Inquiry, new(regex.Operation)).Count <= 1;
     }
 }

@@ -16,11 +16,17 @@ public sealed class NarrowedCodePointFix() : RepairProvider(Catalog.NarrowedCode
         if (narrowed is IConversionOperation { IsImplicit: true } || TextMadeOf(narrowed) is not { } whole)
             yield break;
 
-        var repair = new Repair(site, "Convert the code point to a string");
+        var repair = new Repair(site, "Convert the code point to a string", Effect.Resizes);
+        repair.ChangesResultOf(whole);
+        repair.Supersede(narrowed);
+        if (Call.From(whole) is { } text && whole != narrowed)
+            Replaces(repair, text, narrowed);
+
         var isBare = whole == narrowed;
         var target = isBare && whole.Syntax.Parent is ParenthesizedExpressionSyntax outer ? outer : whole.Syntax;
         if (number is IPropertyReferenceOperation { Instance: { } rune } && NarrowedCodePointRule.IsScalar(number))
         {
+            repair.Supersede(number);
             var interpolates = isBare && IsAppendedWithoutAllocating(site) && rune.IsSimple();
             repair.Replace(target, interpolates ? $"$\"{{{rune.Syntax}}}\"" : $"{rune.Syntax}.ToString()");
         }
@@ -30,10 +36,19 @@ public sealed class NarrowedCodePointFix() : RepairProvider(Catalog.NarrowedCode
         }
         else
         {
-            repair.ReplaceLoosely(target, GuardedConversion(repair, number));
+            var helper = GuardedConversion(repair, number).NameAt(repair, number.Syntax);
+            repair.Replace(target, $"{helper}({number.Syntax})");
         }
 
         yield return repair;
+    }
+
+    /// <summary>A culture or a count of one makes no difference to the string of one char.</summary>
+    private static void Replaces(Repair repair, Call text, IOperation narrowed)
+    {
+        repair.Supersede(text.Operation);
+        foreach (var argument in text.Arguments.Where(argument => !narrowed.IsWithin(argument)))
+            repair.Drop(argument.Value);
     }
 
     /// <summary>The call that makes a string of the char, or the char itself where it is put into text.</summary>
@@ -63,17 +78,20 @@ public sealed class NarrowedCodePointFix() : RepairProvider(Catalog.NarrowedCode
     /// <summary>
     /// ConvertFromUtf32 throws for a surrogate, but a pair that was written as two numbers used to come out right.
     /// </summary>
-    private static string GuardedConversion(Repair repair, IOperation number)
+    private static HelperMethod GuardedConversion(Repair repair, IOperation number)
     {
-        var narrowed = repair.Site.Operation;
-        var name = number.IsSimple() ? number.Syntax.ToString() : repair.FreshName("codePoint", number.Syntax);
-        var declaration = number.IsSimple() ? "" : $"{number.AsOperand()} is var {name} && ";
-        var asInt = number.Type!.SpecialType == SpecialType.System_Int32 ? name : $"(int){name}";
-        var asChar =
-            narrowed is IConversionOperation
-                ? $"((char){name})"
-                : $"{((InvocationExpressionSyntax)narrowed.Syntax).Expression}({name})";
-        var isSupplementary = $"{name} > 0xFFFF && {name} <= 0x10FFFF";
-        return $"{declaration}{isSupplementary} ? char.ConvertFromUtf32({asInt}) : {asChar}.ToString()";
+        var at = number.Syntax;
+        var asInt = number.Type!.SpecialType == SpecialType.System_Int32 ? "codePoint" : "(int)codePoint";
+        var wraps = repair.Site.Operation is IConversionOperation { IsChecked: false };
+        var name = wraps ? "CodePointToString" : "CheckedCodePointToString";
+        var asChar = wraps ? "((char)codePoint)" : $"{repair.Type("System.Convert", at)}.ToChar(codePoint)";
+        return new(
+            name,
+            $"private static string {name}({repair.Spell(number.Type, at)} codePoint)",
+            "{",
+            "    var needsPair = codePoint > 0xFFFF && codePoint <= 0x10FFFF;",
+            $"    return needsPair ? char.ConvertFromUtf32({asInt}) : {asChar}.ToString();",
+            "}"
+        );
     }
 }

@@ -22,7 +22,7 @@ internal static class PairSteps
         if (CharCounts.AreKeptIn(site.Inquiry, scope, index))
             return null;
 
-        var repair = new Repair(site, "Read surrogate pairs whole");
+        var repair = new Repair(site, "Read surrogate pairs whole", Effect.KeepsWidth);
         var steps = accesses
             .Writes(index)
             .Where(write => write.Store.IsWithin(scope) && write.Target is not IVariableDeclaratorOperation)
@@ -86,6 +86,7 @@ internal static class PairSteps
         if (use.Operation != element && steps.Any(step => MayRunBetween(element, step.Store, use.Operation)))
             return false;
 
+        repair.Drop(use.Operation);
         repair.Replace(use.Operation.Syntax, arguments);
         repair.RemoveIfOnlyReadHere(use.Operation);
         return true;

@@ -16,6 +16,8 @@ internal static class PatternRewrites
     {
         if (StringLiteral.From(use.Source) is not { } literal)
             return false;
+
+        literal.ServesOnly(repair, reader => reader.Parameter.Is(Parameters.Pattern));
         foreach (var fault in use.Faults)
         {
             var original = literal.Source(fault.Start, fault.End);

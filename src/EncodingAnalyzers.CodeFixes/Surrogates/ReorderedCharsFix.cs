@@ -18,14 +18,17 @@ public sealed class ReorderedCharsFix() : RepairProvider(Catalog.ReorderedChars)
         if (reorderings.FirstOrDefault(reordering => reordering?.Place.Syntax == place.Syntax) is not { } found)
             yield break;
 
+        if (TwinReorderings.MayExist(site, found))
+            yield break;
+
         var hasLibrary = site.Compilation.HasRuntimeLibrary();
         if (hasLibrary)
-            yield return WithLibrary(new(site, "Reverse by Rune"), found, "ReverseRunes");
+            yield return WithLibrary(new(site, "Reverse by Rune", Effect.KeepsWidth), found, "ReverseRunes");
         foreach (var repair in WalkRepairs.For(site, WalksOver(site, found.Chars)))
             yield return repair;
         if (hasLibrary)
         {
-            var graphemes = new Repair(site, "Reverse by grapheme") { Choice = "Graphemes" };
+            var graphemes = new Repair(site, "Reverse by grapheme", Effect.KeepsWidth) { Choice = "Graphemes" };
             yield return WithLibrary(graphemes, found, "ReverseGraphemes");
         }
     }
@@ -59,6 +62,7 @@ public sealed class ReorderedCharsFix() : RepairProvider(Catalog.ReorderedChars)
         if (result.ReceivingCall() is not { Name: ".ctor" or "Concat", Arguments.Length: 1 } joined)
             return null;
 
+        repair.Absorb(result);
         repair.ImportExtensions(RuntimeLibrary.UnicodeText, text.Syntax);
         repair.AppendMember(text.Syntax, $"{method}()");
         return joined.Operation.Type.IsString() && repair.Unwrap(joined.Operation.Syntax, text.Syntax) ? repair : null;

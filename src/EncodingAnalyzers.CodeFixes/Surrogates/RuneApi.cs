@@ -15,6 +15,8 @@ internal sealed record RuneApi(string TypeName, string Enumerate, string Extensi
 
     public string Name => TypeName.Substring(TypeName.LastIndexOf('.') + 1);
 
+    public bool IsMemberOfString => this == Framework;
+
     public static RuneApi? For(Compilation compilation)
     {
         if (compilation.PublicType(Framework.TypeName) is not null)
@@ -27,7 +29,7 @@ internal sealed record RuneApi(string TypeName, string Enumerate, string Extensi
     /// </summary>
     public string EnumerateAt(Repair repair, SyntaxNode place, bool onString)
     {
-        if (!onString || this != Framework)
+        if (!onString || !IsMemberOfString)
             repair.ImportExtensions(Extensions, place);
         return Enumerate;
     }

@@ -58,6 +58,8 @@ internal static class RuneCalls
                 return null;
         }
 
+        if (call.IsConstructor)
+            rewrite.Repair.Drop(call.Argument(1));
         return rewrite.Repair.Unwrap(call.Operation.Syntax, rune.Syntax);
     }
 
@@ -99,6 +101,7 @@ internal static class RuneCalls
             case "Add" or "Contains" when type.Is(Types.HashSet) && RuneSets.Retype(rewrite, call.Instance):
                 return true;
             case "Add" when type.Is(Types.List) && call.Operation.MemberName() is { } name:
+                rewrite.Repair.Supersede(name);
                 rewrite.Repair.Replace(name, "AddRange");
                 rewrite.Repair.AppendMember(rune.Syntax, "ToString()");
                 return true;
@@ -133,6 +136,10 @@ internal static class RuneCalls
         if (!isCounted && text.Type.IsString())
             return true;
 
+        if (isCounted)
+            rewrite.Repair.Drop(taker.Instance);
+
+        rewrite.Repair.Supersede(text);
         rewrite.Repair.AppendMember(rune.Syntax, isCounted ? "Utf8SequenceLength" : "ToString()");
         return taker.Arguments.Length == 1
             && taker.Method.ContainingType.IsEncoding()

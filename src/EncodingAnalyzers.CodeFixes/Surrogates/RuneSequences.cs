@@ -26,6 +26,7 @@ internal static class RuneSequences
         var repair = rewrite.Repair;
         if (Call.From(text) is { Name: "ToCharArray", Arguments.Length: 0 } && text.MemberName() is { } name)
         {
+            repair.Supersede(name);
             repair.Replace(name, rewrite.Api.EnumerateAt(repair, name, onString: true));
             if (text.Parent is IVariableInitializerOperation)
             {
@@ -48,9 +49,22 @@ internal static class RuneSequences
         var isBuffer = text.Type.IsSpan() || text.Type is IArrayTypeSymbol;
         if (!text.Type.IsString() && !(isLooped && isBuffer))
             return false;
-        repair.AppendMember(text.Syntax, Enumeration(rewrite, text));
+        if (text.ReceivingCall() is not null && rewrite.Api.IsMemberOfString && rewrite.Inquiry.MayBeNull(text))
+            repair.Wrap(text.Syntax, $"{RunesOf(repair, text.Syntax).NameAt(repair, text.Syntax)}(", ")");
+        else
+            repair.AppendMember(text.Syntax, Enumeration(rewrite, text));
         return Adapt(rewrite, text);
     }
+
+    /// <summary>LINQ refuses null with an ArgumentNullException, which a member of the string would not throw.</summary>
+    private static HelperMethod RunesOf(Repair repair, SyntaxNode at) =>
+        new(
+            "RunesOf",
+            $"private static {repair.Type("System.Text.StringRuneEnumerator", at)} RunesOf(string source)",
+            "{",
+            $"    return source?.EnumerateRunes() ?? throw new {repair.Type("System.ArgumentNullException", at)}(nameof(source));",
+            "}"
+        );
 
     /// <summary>The member that walks a string, span or array by Rune.</summary>
     public static string Enumeration(RuneRewrite rewrite, IOperation text)
@@ -193,6 +207,7 @@ internal static class RuneSequences
         if (runes.Syntax is not InvocationExpressionSyntax { ArgumentList.Arguments.Count: 0 } call)
             return;
 
+        repair.Supersede(runes);
         if (call.Expression is MemberAccessExpressionSyntax access)
             repair.Remove(tree, access.Expression.Span.End, call.Span.End);
     }

@@ -172,6 +172,8 @@ internal static class RuneUses
             && CharMethods.Table.Find(assignment.Value.Member()) == CharMethod.MapsCase;
         if (cursor is null && !isInPlace)
             return false;
+        if (!IsAsLongAsText(rewrite, buffer))
+            return false;
 
         var repair = rewrite.Repair;
         var syntax = (AssignmentExpressionSyntax)assignment.Syntax;
@@ -183,6 +185,19 @@ internal static class RuneUses
         repair.Replace(syntax.SyntaxTree, syntax.SpanStart, syntax.Right.SpanStart, advance);
         repair.AppendMember(syntax.Right, $"EncodeToUtf16({destination})");
         return !assignment.Target.Descendants().Any(rewrite.IsRune);
+    }
+
+    /// <summary>A buffer of another size has room for one more char where a Rune needs two.</summary>
+    private static bool IsAsLongAsText(RuneRewrite rewrite, IOperation buffer)
+    {
+        var inquiry = rewrite.Inquiry;
+        var made = inquiry.Definition(buffer);
+        var code = made.DescendantsAndSelf()
+            .Select(inquiry.Definition)
+            .SelectMany(part => part.DescendantsAndSelf())
+            .ToList();
+        return !code.Any(part => part.Uses(Apis.AnyMin))
+            && rewrite.Walks.Any(walk => code.Any(part => inquiry.AreSame(part, CharWalks.Source(walk))));
     }
 
     private static bool TestsOnlyValue(IOperation test) => !Patterns(test).Any(DeclaresOrTestsType);

@@ -21,12 +21,17 @@ internal static class StrideCuts
             return null;
         if (loop.Body.Descendants().Any(part => part is IBranchOperation { BranchKind: BranchKind.Continue }))
             return null;
-        if (!UsesIndexOnlyToCut(accesses, start, loop, slice))
+        if (!UsesIndexOnlyToCut(accesses, start, loop, slice) || !slice.Sequence.IsSimple())
+            return null;
+        if (
+            SizeOfPieces(repair.Site.Inquiry, slice, step) is not { } size
+            || CountsPieces(repair.Site.Inquiry, size, step)
+        )
             return null;
 
         var declared = DeclaratorInBody(accesses, loop, length);
         var name = declared?.Symbol.Name ?? repair.FreshName("length", statement);
-        var stepsBack = $"if ({name} > 1 && {PairTests.Before(slice.Sequence, $"{start.Syntax} + {name}")}) {name}--;";
+        var stepsBack = $"if ({name} > 1 && {EndsInPair(slice.Sequence, $"{start.Syntax} + {name} - 1")}) {name}--;";
         var isInHeader = !stride.Store.IsWithin(loop.Body);
         if (isInHeader)
         {
@@ -47,12 +52,68 @@ internal static class StrideCuts
         else
         {
             var target = isInHeader ? name : $"var {name}";
-            repair.InsertStatementBefore(statement, $"{target} = {length.Syntax};{statement.Separator()}{stepsBack}");
+            var measures = $"{target} = {repair.Move(length, statement)};";
+            repair.InsertStatementBefore(statement, measures + statement.Separator() + stepsBack);
             repair.Replace(length.Syntax, name);
         }
 
+        repair.Drop(step);
         repair.Replace(step.Syntax, name);
         return repair;
+    }
+
+    private static string EndsInPair(IOperation text, string last) =>
+        text.Type.IsString()
+            ? $"char.IsSurrogatePair({text.Syntax}, {last})"
+            : $"char.IsHighSurrogate({text.Syntax}[{last}])";
+
+    /// <summary>
+    /// The size in <c>Math.Min(size, text.Length - at)</c>, if the loop moves on by just that. Any other step makes
+    /// pieces that overlap or leave gaps.
+    /// </summary>
+    private static IOperation? SizeOfPieces(Inquiry inquiry, Slice slice, IOperation step)
+    {
+        IOperation?[] bounds = inquiry.Definition(slice.Length!) switch
+        {
+            IInvocationOperation { TargetMethod.Name: "Min", Arguments: [var first, var second] } =>
+            [
+                first.Value,
+                second.Value,
+            ],
+            IConditionalOperation choice => [choice.WhenTrue, choice.WhenFalse],
+            _ => [],
+        };
+        if (bounds.OfType<IOperation>().Where(bound => !IsRemainder(bound)).ToList() is not [var size])
+            return null;
+
+        return inquiry.AreSame(step, size) || inquiry.AreSame(step, slice.Length) ? size : null;
+
+        bool IsRemainder(IOperation bound) =>
+            inquiry.Definition(bound) is IBinaryOperation { OperatorKind: BinaryOperatorKind.Subtract } rest
+            && inquiry.AreSame(inquiry.Definition(rest.LeftOperand).AsLengthOf(), slice.Sequence)
+            && inquiry.AreSame(rest.RightOperand, slice.Start);
+    }
+
+    /// <summary>Shorter pieces can be more than a division by the size says, and put a second counter out of step.</summary>
+    private static bool CountsPieces(Inquiry inquiry, IOperation size, IOperation step)
+    {
+        var mentions = step.EnclosingFunction()
+            .Descendants()
+            .Where(part => part != step && inquiry.AreSame(part, size));
+        return mentions
+            .Select(mention => mention.WithConversions())
+            .Any(mention => IsDivisor(mention) || IsOtherStep(mention));
+
+        static bool IsDivisor(IOperation number) =>
+            number.Parent
+                is IBinaryOperation
+                {
+                    OperatorKind: BinaryOperatorKind.Divide
+                        or BinaryOperatorKind.Remainder
+                        or BinaryOperatorKind.Multiply
+                };
+
+        static bool IsOtherStep(IOperation number) => number.Parent is ICompoundAssignmentOperation;
     }
 
     /// <summary>The statement that cuts, if it is the loop's body or stands directly in it.</summary>

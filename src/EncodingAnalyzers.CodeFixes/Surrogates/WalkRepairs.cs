@@ -34,11 +34,11 @@ internal static class WalkRepairs
 
     private static Repair? ByRune(FixSite site, RuneApi api, IReadOnlyList<CharWalk> walks, bool numbersAreCodePoints)
     {
-        var rewrite = new RuneRewrite(new(site, $"Walk the text by {api.Name}"), api, walks)
+        var rewrite = new RuneRewrite(new(site, $"Walk the text by {api.Name}", Effect.KeepsWidth), api, walks)
         {
             NumbersAreCodePoints = numbersAreCodePoints,
         };
-        var isDone = walks.All(walk => RewriteWalk(rewrite, walk));
+        var isDone = walks.All(walk => !OutputLengths.AreCountedOn(site, walk) && RewriteWalk(rewrite, walk));
         return isDone && rewrite.Finish() ? rewrite.Repair : null;
     }
 

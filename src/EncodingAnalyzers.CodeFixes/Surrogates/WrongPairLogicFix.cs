@@ -16,15 +16,16 @@ public sealed class WrongPairLogicFix() : RepairProvider(Catalog.WrongPairLogic)
         var fault = test.Fault();
         if (fault is PairFault.ShouldTestHigh or PairFault.ShouldTestLow)
         {
-            var repair = new Repair(site, "Test for the other half");
+            var repair = new Repair(site, "Test for the other half", Effect.KeepsWidth);
+            repair.Supersede(name);
             repair.Replace(name, fault == PairFault.ShouldTestHigh ? "IsHighSurrogate" : "IsLowSurrogate");
             yield return repair;
         }
         else if (test.Text.IsSimple() && test.Index.IsSimple() && Branch(site.Operation) is { } branch)
         {
             yield return fault == PairFault.NoBoundsCheck
-                ? CheckBounds(new(site, "Test for a whole pair"), test)
-                : StepOver(new(site, "Step over the low half"), test, branch);
+                ? CheckBounds(new(site, "Test for a whole pair", Effect.KeepsWidth), test)
+                : StepOver(new(site, "Step over the low half", Effect.KeepsWidth), test, branch);
         }
     }
 
@@ -45,6 +46,7 @@ public sealed class WrongPairLogicFix() : RepairProvider(Catalog.WrongPairLogic)
         if (lowTests.Any(low => Branch(low) != Branch(test.Test.Operation)))
             return null;
 
+        repair.Supersede(test.Test.Operation);
         var text = test.Text.Syntax;
         var index = test.Index.Syntax;
         var bound = $"{index} + 1 < {text}.{(test.Text.Type.Is(Types.AnyOfGenericCollections) ? "Count" : "Length")}";
@@ -66,6 +68,9 @@ public sealed class WrongPairLogicFix() : RepairProvider(Catalog.WrongPairLogic)
 
     private static Repair? StepOver(Repair repair, PairTest test, IOperation branch)
     {
+        if (NeedsEveryIndex(repair.Site.Inquiry, test))
+            return null;
+
         var step = $"{test.Index.Syntax}++;";
         var last = (branch.Syntax as BlockSyntax)?.Statements.LastOrDefault() ?? branch.Syntax as StatementSyntax;
         if (last is ContinueStatementSyntax)
@@ -81,6 +86,19 @@ public sealed class WrongPairLogicFix() : RepairProvider(Catalog.WrongPairLogic)
 
         repair.InsertStatementAfter(last, step);
         return repair;
+    }
+
+    /// <summary>Whether the loop fills or counts something for each char, which a skipped pass would miss.</summary>
+    private static bool NeedsEveryIndex(Inquiry inquiry, PairTest test)
+    {
+        if (test.Test.Operation.EnclosingLoops().FirstOrDefault() is not { } loop)
+            return false;
+
+        var index = test.Index.Variable();
+        var elements = loop.Body.Descendants().Select(part => part.AsElementAccess());
+        return elements.Any(element =>
+                element is var (sequence, at) && at.Mentions(index) && !inquiry.AreSame(sequence, test.Text)
+            ) || CharCounts.AreKeptIn(inquiry, loop, index);
     }
 
     private static IEnumerable<IOperation> StatementsAfter(IOperation statement) =>

@@ -33,6 +33,9 @@ internal static partial class Apis
     /// <summary>What can make a writer whose text stays in memory.</summary>
     public static readonly Api InMemoryWriterMakers = Api.Of(Types.StringWriter, ".ctor").Or(Types.XmlWriter, "Create");
 
+    public static readonly Api Padding = Api.Of(Types.String, "PadLeft PadRight");
+    public static readonly Api TestsForNoText = Api.Of(Types.String, "IsNullOrEmpty IsNullOrWhiteSpace");
+
     /// <summary>They write a line break after their value.</summary>
     public static readonly Api LineWrites = Api.Named("AppendLine WriteLine WriteLineAsync");
 

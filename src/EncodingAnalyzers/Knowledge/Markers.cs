@@ -29,6 +29,12 @@ internal static class Markers
 
     public const string ReadOnlyTypePrefix = "ReadOnly";
 
+    /// <summary>A hole of a composite format that has a width, as <c>{0,-8}</c> has.</summary>
+    public const string AlignedHole = @"\{\d+\s*,";
+
+    /// <summary>How the names of the framework's guards start.</summary>
+    public const string ThrowIfPrefix = "ThrowIf";
+
     /// <summary>How the names of a writer's methods start.</summary>
     public const string WritePrefix = "Write";
 

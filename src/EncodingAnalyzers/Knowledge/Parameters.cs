@@ -41,11 +41,17 @@ internal static class Parameters
     public static readonly Spelling SearchPattern = new("searchPattern");
     public static readonly Spelling Settings = new("settings");
     public static readonly Spelling SliceStart = new("startIndex start");
+    public static readonly Spelling Sought = new("oldValue pattern key separator");
     public static readonly Spelling ThrowsOnInvalid = new("throwOnInvalidBytes throwOnInvalidCharacters");
     public static readonly Spelling ToBase = new("toBase");
     public static readonly Spelling Transform = new("transform");
     public static readonly Spelling UriString = new("uriString");
     public static readonly Spelling Value = new("value");
+
+    /// <summary>A place in a text or a buffer, or a number of its units.</summary>
+    public static readonly Spelling Positions = new(
+        "start startIndex index offset count length size sourceIndex srcOffset byteIndex byteCount charIndex charCount"
+    );
 
     /// <summary>What a decryption checks, but does not decrypt.</summary>
     public static readonly Spelling AssociatedData = new("optionalEntropy associatedData");

@@ -107,6 +107,7 @@ internal static class Types
     public static readonly KnownType TextWriter = new("System.IO.TextWriter");
     public static readonly KnownType Lazy = new("System.Lazy");
     public static readonly KnownType Enumerable = new("System.Linq.Enumerable");
+    public static readonly KnownType Expression = new("System.Linq.Expressions.Expression");
     public static readonly KnownType Math = new("System.Math");
     public static readonly KnownType Memory = new("System.Memory");
     public static readonly KnownType MemoryExtensions = new("System.MemoryExtensions");

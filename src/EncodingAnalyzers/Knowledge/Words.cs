@@ -10,6 +10,11 @@ internal static class Words
     public static readonly WordList Token = new("token");
     public static readonly WordList TokenKinds = new("api app auth access bearer refresh session");
 
+    /// <summary>What names a file or a page, where a slash has a meaning.</summary>
+    public static readonly WordList Addresses = new(
+        "file filename path url uri link href slug folder directory dir route query"
+    );
+
     /// <summary>A member that is meant for ASCII alone.</summary>
     public static readonly WordList Ascii = new("ascii");
 
@@ -77,6 +82,17 @@ internal static class Words
 
     /// <summary>Garbled text, or a member that mends it.</summary>
     public static readonly WordList Repairing = new("repair fix garbled mojibake garble misread recover reinterpret");
+
+    /// <summary>A member that makes text hard to read, for another to undo.</summary>
+    public static readonly WordList Scrambling = new("encrypt encode encipher mask scramble obfuscate protect hide");
+
+    /// <summary>Files and media types that Excel opens, and reads as UTF-8 only behind a byte-order mark.</summary>
+    public static readonly WordList Spreadsheets = new("csv tsv xls excel");
+
+    /// <summary>What keeps values beyond one call.</summary>
+    public static readonly WordList Stores = new(
+        "cookie cookies cache session db database repository repo dao store storage prefs preferences registry redis"
+    );
 
     /// <summary>Endings that say nothing about the value, as in <c>hostName</c>.</summary>
     public static readonly WordList Tails = new("name string str text value span bytes chars");

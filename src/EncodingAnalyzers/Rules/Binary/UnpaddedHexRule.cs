@@ -42,7 +42,29 @@ internal sealed class UnpaddedHexRule() : Rule(Catalog.UnpaddedHex)
             .Descendants()
             .Where(part => part is not IConversionOperation && AsBareHex(part) is not null);
 
-    public static int? DigitsOf(IOperation number) =>
+    /// <summary>The digits of the number's type, or of what a mask or a shift leaves of it.</summary>
+    public static int? DigitsOf(IOperation number)
+    {
+        if (DigitsOfType(number) is not { } digits)
+            return null;
+        if (
+            number is not IBinaryOperation { RightOperand: var right } part
+            || right.IntegerConstant() is not { } operand
+        )
+            return digits;
+
+        return part.OperatorKind switch
+        {
+            BinaryOperatorKind.And => DigitsIn(operand),
+            BinaryOperatorKind.Remainder => DigitsIn(operand - 1),
+            BinaryOperatorKind.RightShift => digits - (int)(operand / BitsInDigit),
+            _ => digits,
+        };
+    }
+
+    private static int DigitsIn(long largest) => Convert.ToString(largest, HexBase).Length;
+
+    private static int? DigitsOfType(IOperation number) =>
         number.Type?.SpecialType switch
         {
             SpecialType.System_Byte or SpecialType.System_SByte => DigitsInByte,
@@ -100,7 +122,7 @@ internal sealed class UnpaddedHexRule() : Rule(Catalog.UnpaddedHex)
     /// <summary>Whether the number always takes one digit, or always takes all of them.</summary>
     private static bool HasFixedWidth(Inquiry inquiry, IOperation number, int digits)
     {
-        if (inquiry.UnitExcludes(number, new(HexBase, long.MaxValue)))
+        if (digits <= 1 || inquiry.UnitExcludes(number, new(HexBase, long.MaxValue)))
             return true;
 
         var leastOfFullWidth = 1L << (BitsInDigit * (Math.Min(digits, MaxDigitsInLong) - 1));

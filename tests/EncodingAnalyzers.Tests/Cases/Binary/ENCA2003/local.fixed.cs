@@ -1,5 +1,6 @@
 using System;
 using System.IO;
+using System.Linq;
 using System.Text;
 
 public static class Subject
@@ -10,6 +11,6 @@ public static class Subject
     {
         var text = Encoding.UTF8.GetString(body);
         log.WriteLine(text);
-        return (byte[])body.Clone();
+        return body.ToArray();
     }
 }

@@ -1,4 +1,5 @@
-// repaired: Subject.Joined([1]) == "id=AQ==" && Subject.Composite([1]) == "<AQ==>" && Subject.Appended([1]) == "AQ==" && Subject.Written([1]) == "AQ==" && Subject.Text("é") == "said é"
+// legacy: differs
+// repaired: Subject.Joined([1]) == "id=01" && Subject.Composite([1]) == "<AQ==>" && Subject.Appended([1]) == "AQ==" && Subject.Written([1]) == "AQ==" && Subject.Text("é") == "said é"
 // kept: Subject.Joined(null) == "id="
 using System.IO;
 using System.Linq;

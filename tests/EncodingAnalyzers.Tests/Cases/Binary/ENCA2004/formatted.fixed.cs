@@ -5,7 +5,7 @@ using System.Text;
 
 public static class Subject
 {
-    public static string Joined(byte[] id) => "id=" + Convert.ToBase64String(id ?? Array.Empty<byte>());
+    public static string Joined(byte[] id) => "id=" + Convert.ToHexString(id ?? Array.Empty<byte>());
 
     public static string Composite(byte[] data) => string.Format("<{0}>", Convert.ToBase64String(data.ToArray()));
 

@@ -11,8 +11,6 @@ public static class Subject
     public static string Built(byte[] data)
     {
         var digest = MD5.Create().ComputeHash(data);
-        var hex = new StringBuilder();
-        foreach (var b in digest) hex.Append(b.ToString("x2"));
         return Convert.ToBase64String(digest);
     }
 

@@ -11,20 +11,21 @@ public class Subject : MemoryStream
 
     public override void Write(byte[] buffer, int offset, int count) => _text.Append(DecodePiece(_decoder, buffer, offset, count, flush: false));
 
-    protected override void Dispose(bool disposing)
-    {
-        if (disposing)
-        {
-            _text.Append(DecodePiece(_decoder, Array.Empty<byte>(), 0, 0, flush: true));
-        }
-
-        base.Dispose(disposing);
-    }
-
     private static string DecodePiece(Decoder decoder, byte[] bytes, int index, int count, bool flush)
     {
         var chars = new char[decoder.GetCharCount(bytes, index, count, flush)];
         return new string(chars, 0, decoder.GetChars(bytes, index, count, chars, 0, flush));
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        if (disposing)
+        {
+            var rest = DecodePiece(_decoder, Array.Empty<byte>(), 0, 0, flush: true);
+            if (rest.Length > 0) _text.Append(rest);
+        }
+
+        base.Dispose(disposing);
     }
 }
 

@@ -1,5 +1,6 @@
 using System;
 using System.IO;
+using System.Linq;
 using System.Net.Http;
 using System.Text;
 using System.Text.Json;
@@ -13,12 +14,12 @@ public static class Subject
         return Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF');
     }
 
-    public static int Parsed(string path) => JsonDocument.Parse(File.ReadAllText(path, Encoding.UTF8)).RootElement.GetInt32();
+    public static int Parsed(string path) => JsonDocument.Parse(WithoutBom(File.ReadAllBytes(path))).RootElement.GetInt32();
 
     public static int Typed(string path)
     {
         var json = File.ReadAllBytes(path);
-        return JsonSerializer.Deserialize<int>(Encoding.UTF8.GetString(json).TrimStart('\uFEFF'));
+        return JsonSerializer.Deserialize<int>(WithoutBom(json));
     }
 
     public static string Copied(string path)
@@ -32,4 +33,10 @@ public static class Subject
     public static async Task<string> Response(HttpContent content) => Encoding.UTF8.GetString(await content.ReadAsByteArrayAsync()).TrimStart('\uFEFF');
 
     public static string Stripped(string text) => text.StartsWith("\uFEFF", StringComparison.Ordinal) ? text[1..] : text;
+
+    private static byte[] WithoutBom(byte[] bytes)
+    {
+        var hasBom = bytes.Length >= 3 && bytes[0] == 0xEF && bytes[1] == 0xBB && bytes[2] == 0xBF;
+        return hasBom ? bytes.Skip(3).ToArray() : bytes;
+    }
 }

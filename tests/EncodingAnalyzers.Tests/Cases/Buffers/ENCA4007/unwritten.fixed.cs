@@ -1,3 +1,4 @@
+using System;
 using System.IO;
 using System.Net.Http;
 using System.Text;
@@ -8,7 +9,7 @@ public static class Subject
 
     public static byte[] Shared(string row) => ForExcel.GetBytes("\uFEFF" + row + "\n");
 
-    public static byte[] Wide(string text) => new UnicodeEncoding(bigEndian: true, byteOrderMark: true).GetBytes("\uFEFF" + text);
+    public static byte[] Wide(string text) => new UnicodeEncoding(bigEndian: true, byteOrderMark: true).GetBytes("\uFEFF" + (text ?? throw new ArgumentNullException(nameof(text))));
 
     public static HttpContent Body(bool first) => new StringContent("\uFEFF" + (first ? "a" : "b"), new UTF8Encoding(true), "text/csv");
 

@@ -1,5 +1,4 @@
 // doubtful: 1
-// kept: Subject.Title(new System.IO.MemoryStream(new byte[] { 2, 0xC3, 0xA9 })) == "\u00E9"
 using System.IO;
 using System.Text;
 

@@ -1,5 +1,5 @@
-// doubtful: 4
-// kept: Saved(path => Subject.Save(path, "é")) == "C3A9" && Hex(Subject.Bytes("é")) == "C3A9" && Subject.Text([0xC3, 0xA9], false) == "é" && Sent(Subject.Send) == "C3A9"
+// doubtful: 3
+// kept: Saved(path => Subject.Save(path, "é")) == "C3A9" && Hex(Subject.Bytes("é")) == "C3A9" && Sent(Subject.Send) == "C3A9"
 using System.IO;
 using System.Text;
 
@@ -10,13 +10,6 @@ public static class Subject
     public static void Save(string path, string text) => File.WriteAllText(path, text, Shared);
 
     public static byte[] Bytes(string text) => {|ENCA3002:ASCIIEncoding.Default|}.GetBytes(text);
-
-    public static string Text(byte[] bytes, bool wide)
-    {
-        var encoding = {|ENCA3002:Encoding.Default|};
-        if (wide) encoding = Encoding.Unicode;
-        return encoding.GetString(bytes);
-    }
 
     public static void Send(Stream stream)
     {

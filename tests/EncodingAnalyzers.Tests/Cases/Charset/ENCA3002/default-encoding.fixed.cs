@@ -9,13 +9,6 @@ public static class Subject
 
     public static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
 
-    public static string Text(byte[] bytes, bool wide)
-    {
-        Encoding encoding = new UTF8Encoding(false);
-        if (wide) encoding = Encoding.Unicode;
-        return encoding.GetString(bytes);
-    }
-
     public static void Send(Stream stream)
     {
         using (var writer = new StreamWriter(stream, new UTF8Encoding(false))) writer.Write("é");

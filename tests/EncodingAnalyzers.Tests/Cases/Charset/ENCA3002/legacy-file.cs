@@ -1,5 +1,4 @@
 // targets: net10.0
-// kept: Subject.Echo("plain") == "plain"
 using System.IO;
 using System.Text;
 

@@ -15,21 +15,4 @@ public static class Subject
     {
         foreach (byte c in Encoding.UTF8.GetBytes(text)) stream.WriteByte(c);
     }
-
-    public static string Selected(byte[] data) => Encoding.UTF8.GetString(data);
-
-    public static string Appended(byte[] data)
-    {
-        var text = new StringBuilder();
-        text.Append(Encoding.UTF8.GetString(data));
-
-        return text.ToString();
-    }
-
-    public static string Indexed(byte[] data)
-    {
-        var text = "";
-        text += Encoding.UTF8.GetString(data);
-        return text;
-    }
 }

@@ -1,3 +1,4 @@
+using System;
 using System.Linq;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -15,6 +16,11 @@ public static class Subject
     public static bool IsTitle(string title)
     {
         if (!Regex.IsMatch(title, @"^\S+$")) return false;
-        return title.EnumerateRunes().All(Rune.IsLetter);
+        return RunesOf(title).All(Rune.IsLetter);
+    }
+
+    private static StringRuneEnumerator RunesOf(string source)
+    {
+        return source?.EnumerateRunes() ?? throw new ArgumentNullException(nameof(source));
     }
 }

@@ -1,10 +1,11 @@
+using System;
 using System.IO;
 using System.Linq;
 using System.Text;
 
 public static class Subject
 {
-    public static bool IsName(string name) => name.EnumerateRunes().All(IsNamePart);
+    public static bool IsName(string name) => RunesOf(name).All(IsNamePart);
 
     private static bool IsNamePart(Rune c) => Rune.IsLetter(c) || c.Value == '\'';
 
@@ -36,5 +37,10 @@ public static class Subject
         var writer = new StringWriter();
         foreach (var c in text.EnumerateRunes()) writer.Write(Fold(c).ToString());
         return writer.ToString();
+    }
+
+    private static StringRuneEnumerator RunesOf(string source)
+    {
+        return source?.EnumerateRunes() ?? throw new ArgumentNullException(nameof(source));
     }
 }

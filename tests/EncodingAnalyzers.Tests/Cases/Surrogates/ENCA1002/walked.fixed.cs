@@ -4,7 +4,7 @@ using System.Text;
 
 public static class Subject
 {
-    public static int Digits(string text) => text.EnumerateRunes().Count(Rune.IsDigit);
+    public static int Digits(string text) => RunesOf(text).Count(Rune.IsDigit);
 
     public static string Numbers(ReadOnlySpan<char> text)
     {
@@ -15,5 +15,10 @@ public static class Subject
         }
 
         return kept;
+    }
+
+    private static StringRuneEnumerator RunesOf(string source)
+    {
+        return source?.EnumerateRunes() ?? throw new ArgumentNullException(nameof(source));
     }
 }

@@ -1,9 +1,10 @@
 using System;
 using System.Linq;
+using System.Text;
 
 public static class Subject
 {
-    public static string Sorted(string text) => string.Concat(text.EnumerateRunes().OrderBy(c => c));
+    public static string Sorted(string text) => string.Concat(RunesOf(text).OrderBy(c => c));
 
     public static string Unique(string text) => string.Concat(text.EnumerateRunes().Distinct());
 
@@ -38,5 +39,10 @@ public static class Subject
         }
 
         return string.Concat(deck);
+    }
+
+    private static StringRuneEnumerator RunesOf(string source)
+    {
+        return source?.EnumerateRunes() ?? throw new ArgumentNullException(nameof(source));
     }
 }

@@ -2,7 +2,13 @@ using System;
 
 public static class Subject
 {
-    public static string Short(string orderId) => orderId.Length > 8 ? orderId.Substring(0, char.IsSurrogatePair(orderId, 7) ? 7 : 8) : orderId;
+    public static string Short(string orderId) => orderId.Length > 8 ? orderId.Substring(0, BeforeSplitPair(orderId, 8)) : orderId;
 
-    public static string Major(string version) => version.Substring(0, Math.Min(3, version.Length) is var end && end > 0 && char.IsSurrogatePair(version, end - 1) ? end - 1 : end);
+    public static string Major(string version) => version.Substring(0, BeforeSplitPair(version, Math.Min(3, version.Length)));
+
+    private static int BeforeSplitPair(string text, int index)
+    {
+        var isInside = text != null && index > 0 && index < text.Length;
+        return isInside && char.IsSurrogatePair(text[index - 1], text[index]) ? index - 1 : index;
+    }
 }

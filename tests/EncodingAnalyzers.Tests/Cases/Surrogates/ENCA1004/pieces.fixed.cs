@@ -47,12 +47,17 @@ public static class Subject
         var lines = new List<string>();
         while (text.Length > width)
         {
-            var end = width > 1 && char.IsSurrogatePair(text, width - 1) ? width - 1 : width;
-            lines.Add(text.Substring(0, end));
-            text = text.Substring(end);
+            lines.Add(text.Substring(0, EndOfPiece(text, width)));
+            text = text.Substring(EndOfPiece(text, width));
         }
 
         lines.Add(text);
         return lines;
+    }
+
+    private static int EndOfPiece(string text, int index)
+    {
+        var isInside = text != null && index > 1 && index < text.Length;
+        return isInside && char.IsSurrogatePair(text[index - 1], text[index]) ? index - 1 : index;
     }
 }

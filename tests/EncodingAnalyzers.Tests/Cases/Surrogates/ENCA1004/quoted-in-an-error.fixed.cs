@@ -2,11 +2,17 @@ using System;
 
 public static class Subject
 {
-    public static void Refuse(string header) => throw new FormatException("Unknown header: " + header.Substring(0, Math.Min(header.Length, 80) is var end && end > 0 && char.IsSurrogatePair(header, end - 1) ? end - 1 : end));
+    public static void Refuse(string header) => throw new FormatException("Unknown header: " + header.Substring(0, BeforeSplitPair(header, Math.Min(header.Length, 80))));
 
     public static string Reason(string line)
     {
         try { Refuse(line); } catch (FormatException error) { return error.Message; }
         return null;
+    }
+
+    private static int BeforeSplitPair(string text, int index)
+    {
+        var isInside = text != null && index > 0 && index < text.Length;
+        return isInside && char.IsSurrogatePair(text[index - 1], text[index]) ? index - 1 : index;
     }
 }

@@ -4,15 +4,25 @@ public static class Subject
 {
     public static string Both(string first, string second, int max)
     {
-        var end = Math.Min(first.Length, max);
-        var head = first.Substring(0, end > 0 && char.IsSurrogatePair(first, end - 1) ? end - 1 : end);
-        var end2 = Math.Min(second.Length, max);
-        return head + second.Substring(0, end2 > 0 && char.IsSurrogatePair(second, end2 - 1) ? end2 - 1 : end2);
+        var head = first.Substring(0, BeforeSplitPair(first, Math.Min(first.Length, max)));
+        return head + second.Substring(0, BeforeSplitPair(second, Math.Min(second.Length, max)));
     }
 
     public static string Side(string text, int max, bool keepsEnd)
     {
         if (text.Length <= max) return text;
-        return keepsEnd ? text.Substring(text.Length - max is var start && start > 0 && char.IsSurrogatePair(text, start - 1) ? start + 1 : start) : text.Substring(0, max > 0 && char.IsSurrogatePair(text, max - 1) ? max - 1 : max);
+        return keepsEnd ? text.Substring(AfterSplitPair(text, text.Length - max)) : text.Substring(0, BeforeSplitPair(text, max));
+    }
+
+    private static int BeforeSplitPair(string text, int index)
+    {
+        var isInside = text != null && index > 0 && index < text.Length;
+        return isInside && char.IsSurrogatePair(text[index - 1], text[index]) ? index - 1 : index;
+    }
+
+    private static int AfterSplitPair(string text, int index)
+    {
+        var isInside = text != null && index > 0 && index < text.Length;
+        return isInside && char.IsSurrogatePair(text[index - 1], text[index]) ? index + 1 : index;
     }
 }

@@ -3,17 +3,35 @@ using System.Text;
 
 public static class Subject
 {
-    public static string Tail(string text, int max) => text.Length > max ? text.Substring(text.Length - max is var start && start > 0 && char.IsSurrogatePair(text, start - 1) ? start + 1 : start) : text;
+    public static string Tail(string text, int max) => text.Length > max ? text.Substring(AfterSplitPair(text, text.Length - max)) : text;
 
-    public static string Counted(string text, int max) => text.Length > max ? text.Substring(text.Length - max is var start && start > 0 && char.IsSurrogatePair(text, start - 1) ? start + 1 : start) : text;
+    public static string Counted(string text, int max) => text.Length > max ? text.Substring(AfterSplitPair(text, text.Length - max)) : text;
 
-    public static string Last(string text, int max) => text.Length <= max ? text : $"…{text[^(max < text.Length && char.IsSurrogatePair(text, text.Length - max - 1) ? max - 1 : max)..]}";
+    public static string Last(string text, int max) => text.Length <= max ? text : $"…{text[AfterSplitPair(text, text.Length - max)..]}";
 
-    public static string Span(ReadOnlySpan<char> text, int max) => (text.Length > max ? text[..(max > 0 && char.IsHighSurrogate(text[max - 1]) ? max - 1 : max)] : text).ToString();
+    public static string Span(ReadOnlySpan<char> text, int max) => (text.Length > max ? text[..BeforeSplitPair(text, max)] : text).ToString();
 
     public static string Fit(string text, int maxBytes)
     {
-        while (Encoding.UTF8.GetByteCount(text) > maxBytes) text = text[..^(text.Length > 1 && char.IsSurrogatePair(text, text.Length - 2) ? 2 : 1)];
+        while (Encoding.UTF8.GetByteCount(text) > maxBytes) text = text[..BeforeSplitPair(text, text.Length - 1)];
         return text;
+    }
+
+    private static int AfterSplitPair(string text, int index)
+    {
+        var isInside = text != null && index > 0 && index < text.Length;
+        return isInside && char.IsSurrogatePair(text[index - 1], text[index]) ? index + 1 : index;
+    }
+
+    private static int BeforeSplitPair(ReadOnlySpan<char> text, int index)
+    {
+        var isInside = index > 0 && index < text.Length;
+        return isInside && char.IsSurrogatePair(text[index - 1], text[index]) ? index - 1 : index;
+    }
+
+    private static int BeforeSplitPair(string text, int index)
+    {
+        var isInside = text != null && index > 0 && index < text.Length;
+        return isInside && char.IsSurrogatePair(text[index - 1], text[index]) ? index - 1 : index;
     }
 }

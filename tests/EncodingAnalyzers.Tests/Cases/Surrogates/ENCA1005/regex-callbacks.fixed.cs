@@ -7,5 +7,10 @@ public static class Subject
 
     public static string Escaped(string text) => Regex.Replace(text, @"[\uD800-\uDBFF][\uDC00-\uDFFF]|[^a-z]", match => WebUtility.UrlEncode(match.Value));
 
-    public static string Entities(string text) => NonAscii.Replace(text, match => "&#" + (match.Value.Length == 2 ? char.ConvertToUtf32(match.Value, 0) : match.Value[0]) + ";");
+    public static string Entities(string text) => NonAscii.Replace(text, match => "&#" + FirstCodePoint(match.Value) + ";");
+
+    private static int FirstCodePoint(string text)
+    {
+        return char.IsSurrogatePair(text, 0) ? char.ConvertToUtf32(text, 0) : text[0];
+    }
 }

@@ -14,7 +14,7 @@ public static class Subject
 
     private static string Percent(Rune c) => Uri.EscapeDataString($"{c}");
 
-    public static string Hex(string text) => string.Concat(text.EnumerateRunes().Select(c => string.Format("&#x{0:X};", c.Value)));
+    public static string Hex(string text) => string.Concat(RunesOf(text).Select(c => string.Format("&#x{0:X};", c.Value)));
 
     public static string Chained(string text)
     {
@@ -23,11 +23,11 @@ public static class Subject
         return html.ToString();
     }
 
-    public static IEnumerable<string> Points(string text) => text.EnumerateRunes().Select(c => "U+" + (c.Value).ToString("X4"));
+    public static IEnumerable<string> Points(string text) => RunesOf(text).Select(c => "U+" + (c.Value).ToString("X4"));
 
-    public static List<Rune> Runes(string text) => text.EnumerateRunes().Select(c => c).ToList();
+    public static List<Rune> Runes(string text) => RunesOf(text).Select(c => c).ToList();
 
-    public static int Size(string text) => text.EnumerateRunes().Sum(c => c.Utf8SequenceLength);
+    public static int Size(string text) => RunesOf(text).Sum(c => c.Utf8SequenceLength);
 
     public static string Named(string text)
     {
@@ -39,5 +39,10 @@ public static class Subject
         }
 
         return html;
+    }
+
+    private static StringRuneEnumerator RunesOf(string source)
+    {
+        return source?.EnumerateRunes() ?? throw new ArgumentNullException(nameof(source));
     }
 }

@@ -1,4 +1,3 @@
-// runtime: referenced
 // repaired: Subject.Matrix("a😀", "a") == 1 && Subject.Rows("😀", "") == 1 && Subject.Differences("😀", "𝄢") == 1
 // kept: Subject.Matrix("kitten", "sitting") == 3 && Subject.Rows(null, "ab") == 2 && Throws<ArgumentException>(() => Subject.Differences("a", ""))
 using System;

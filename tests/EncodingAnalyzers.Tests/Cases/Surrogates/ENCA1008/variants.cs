@@ -1,4 +1,5 @@
-// runtime: referenced
+// repaired: Subject.Weighted("😀", "😁") == Subject.Weighted("a", "b")
+// remaining: 1
 using System;
 using System.Linq;
 

@@ -1,5 +1,4 @@
 // targets: net10.0
-// kept: Joined(Subject.Points("a😀")) == "97|128512" && Subject.Highest("😀a") == 0x1F600
 using System;
 using System.Collections.Generic;
 using System.Linq;

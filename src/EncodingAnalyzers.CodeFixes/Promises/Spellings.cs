@@ -1,0 +1,116 @@
+namespace EncodingAnalyzers.CodeFixes.Promises;
+
+/// <summary>
+/// Finds code that knows how a value is spelled today. A value that leaves through a result or a file can come back
+/// through any parameter or file nearby, where no flow leads.
+/// </summary>
+internal sealed class Spellings
+{
+    private readonly Repair repair;
+    private readonly SolutionIndex solution;
+    private readonly Spread content;
+
+    private Spellings(Repair repair)
+    {
+        this.repair = repair;
+        solution = repair.Site.Solution;
+        content = Spread.OfContent(solution, repair.Results);
+    }
+
+    public static bool AreCountedOn(Repair repair)
+    {
+        var spellings = new Spellings(repair);
+        return spellings.content.Places.Any(spellings.IsReadClosely)
+            || spellings.IsHeldAgainstOtherMaker()
+            || spellings.MayComeBackToOldReader();
+    }
+
+    /// <summary>Whether the value is taken unit by unit, parsed, used as a key, or compared with a constant.</summary>
+    private bool IsReadClosely(IOperation place)
+    {
+        var use = new Use(new(place));
+        if (use.Consumer is not { } consumer || repair.Changes(consumer) || !IsTextOrBytes(place))
+            return false;
+        if (place.Type.IsText() && TakesChars(use))
+            return true;
+
+        return solution.About(place).SinkAt(use) switch
+        {
+            Sink.Key or Sink.Parsed => !IsChangedOnTheWay(place),
+            Sink.Compared => Destinations.Counterparts(use).Any(other => other.TextConstant() is { Length: > 0 }),
+            _ => false,
+        };
+    }
+
+    /// <summary>A reader that the repair changes too gives the data back as it was.</summary>
+    private bool IsChangedOnTheWay(IOperation place) => repair.Changes(place) && !repair.Results.Contains(place);
+
+    private static bool TakesChars(Use use) =>
+        use.Consumer is IForEachLoopOperation
+        || use.Consumer!.Type.IsChar()
+        || (use.IsSubject && use.Call?.Method.ContainingType.Is(Types.Enumerable) == true);
+
+    /// <summary>Whether something made from the value must equal what other code makes, which stays as it is.</summary>
+    private bool IsHeldAgainstOtherMaker()
+    {
+        var products = Spread.OfProducts(solution, repair.Results);
+        var others = ComparedWith(products).Where(other => !products.Holds(other));
+        return others.Any(other => IsMadeInSight(other) && !repair.Changes(other));
+    }
+
+    private IEnumerable<IOperation> ComparedWith(Spread spread) =>
+        spread
+            .Places.Where(IsTextOrBytes)
+            .Select(place => new Use(new(place)))
+            .Where(use => solution.About(use.Operation).SinkAt(use) is Sink.Compared or Sink.Verified)
+            .SelectMany(Destinations.Counterparts)
+            .Where(IsTextOrBytes);
+
+    private bool IsMadeInSight(IOperation value)
+    {
+        var inquiry = solution.About(value);
+        var origins = inquiry.OriginsOf(new(value)).Select(origin => origin?.Operation).OfType<IOperation>();
+        return origins.Any(origin => !repair.Changes(origin) && MakesValue(origin));
+    }
+
+    private static bool MakesValue(IOperation origin) =>
+        Coding.From(origin) is not null
+        || origin.Uses(Apis.BytesToHex)
+        || origin.Uses(Apis.ToBase64String)
+        || Consumers.Table.Find(origin.Member()) == Sink.Hashed;
+
+    private bool MayComeBackToOldReader()
+    {
+        if (!content.Places.Any(Leaves))
+            return false;
+
+        var isText = content.Places.Any(place => place.Type.IsString());
+        var inputs = solution.Neighbours(repair.Site.Operation).Where(part => IsInput(part, isText)).ToList();
+        if (inputs.Count == 0)
+            return false;
+
+        var returned = Spread.OfContent(solution, inputs);
+        return Widths.AreFixedIn(repair, returned) || (isText && ComparedWith(returned).Any(IsMadeInSight));
+    }
+
+    private static bool Leaves(IOperation place) =>
+        place.Parent is IReturnOperation || !place.Type.IsText() || place.ReceivingCall()?.Method.ReturnsVoid == true;
+
+    /// <summary>What another member is given or reads. That which goes into the changed code is its input, not its result.</summary>
+    private bool IsInput(IOperation part, bool isText)
+    {
+        if (
+            repair.Results.Any(result => result.Root().Syntax == part.Root().Syntax)
+            && part is IParameterReferenceOperation
+        )
+            return false;
+        if (part is IParameterReferenceOperation { Parameter.ContainingSymbol: var owner })
+            return (isText ? part.Type.IsString() : part.Type.IsBytes())
+                && owner.DeclaredAccessibility > Accessibility.Private;
+
+        return IsTextOrBytes(part) && part.Member()?.ContainingType.Is(Types.File) == true;
+    }
+
+    private static bool IsTextOrBytes(IOperation value) =>
+        value.WithoutConversions().Type is var type && (type.IsText() || type.IsBytes());
+}

@@ -1,0 +1,41 @@
+namespace EncodingAnalyzers.CodeFixes.Surrogates;
+
+/// <summary>Puts a call around a position that moves it out of a surrogate pair.</summary>
+internal sealed class PairEdges(Repair repair, IOperation text)
+{
+    /// <summary>Whether a position past the end, which the runtime library refuses, was an error before too.</summary>
+    public bool MayUseLibrary { get; init; }
+
+    private bool UsesLibrary => MayUseLibrary && text.Type.IsString() && repair.Site.Compilation.HasRuntimeLibrary();
+
+    /// <summary>The start of the call that gives the position before the pair.</summary>
+    public string Before() =>
+        UsesLibrary ? LibraryCall("PreviousRuneBoundary") : HelperCall("BeforeSplitPair", "0", "index - 1");
+
+    public string After() =>
+        UsesLibrary ? LibraryCall("NextRuneBoundary") : HelperCall("AfterSplitPair", "0", "index + 1");
+
+    /// <summary>As <see cref="Before"/>, but never 0, at which a loop over the pieces would not end.</summary>
+    public string EndOfPiece() => HelperCall("EndOfPiece", "1", "index - 1");
+
+    private string LibraryCall(string name)
+    {
+        repair.ImportExtensions(RuntimeLibrary.UnicodeText, text.Syntax);
+        return $"{text.Syntax}.{name}(";
+    }
+
+    private string HelperCall(string name, string floor, string moved)
+    {
+        // Null is left to the cut, which has its own answer for it.
+        var exists = text.Type!.IsReferenceType ? "text != null && " : "";
+        var helper = new HelperMethod(
+            name,
+            $"private static int {name}({repair.Spell(text.Type!, text.Syntax)} text, int index)",
+            "{",
+            $"    var isInside = {exists}index > {floor} && index < text.Length;",
+            $"    return isInside && char.IsSurrogatePair(text[index - 1], text[index]) ? {moved} : index;",
+            "}"
+        );
+        return $"{helper.NameAt(repair, text.Syntax)}({text.Syntax}, ";
+    }
+}
