@@ -65,6 +65,46 @@ public class FixPromiseTests
         );
     }
 
+    [Fact]
+    public async Task ReaderInAnotherProjectChangesWithItsWriter()
+    {
+        var library = Snippet
+            .Open("static string Pack(Guid id) => Encoding.Unicode.GetString(id.ToByteArray());")
+            .WithApplication("class App { Guid Unpack(string text) => new Guid(Encoding.Unicode.GetBytes(text)); }");
+
+        var solution = (await Editor.FixOneByOneAsync(library)).Solution;
+
+        var application = solution.Projects.Single(project => project.Name == "App");
+        Assert.Contains("new Guid(Convert.FromBase64String(text))", await application.TextAsync("App.cs"));
+    }
+
+    [Fact]
+    public async Task HelperIsAddedOnceToAPartialType()
+    {
+        const string part =
+            "public partial class Clips { public string NAME(string text) => text.Length > 40 ? text[..40] : text; }";
+        var project = Snippet.Open(
+            $"int Size; }} {part.Replace("NAME", "First")} class Last {{",
+            part.Replace("NAME", "Second")
+        );
+
+        var after = await Editor.FixAllAsync(project);
+
+        var code = await after.TextAsync() + await after.TextAsync("Other.cs");
+        Assert.Empty(await after.FindingsAsync());
+        Assert.Equal(2, code.Split("private static int").Length);
+    }
+
+    [Fact]
+    public async Task HelperDoesNotTakeAMemberThatOnlyHasItsName()
+    {
+        var project = Snippet.Open(
+            "string Clip(string text) => text.Length > 40 ? text[..40] : text; static int BeforeSplitPair(string text, int index) => 0;"
+        );
+
+        Assert.Contains("text[..BeforeSplitPair2(text, 40)]", await (await Editor.FixAllAsync(project)).TextAsync());
+    }
+
     [Theory]
     [InlineData(
         "Binary/ENCA2001/hex-as-second-choice",

@@ -79,6 +79,11 @@ public class SafeCodeTests
         "string Run(string a, string end) => a.Length > end.Length + 3 ? a.Substring(0, a.Length - end.Length - 3) : a;",
         "string Run(string a, string end) => a.Length > 80 ? a.Substring(0, 80 - end.Length - 3) : a;"
     )]
+    [InlineData(
+        "a guard ahead of a local function",
+        "byte[] Run(string a) { if (!Ascii.IsValid(a)) return null; return Go(); byte[] Go() => Encoding.ASCII.GetBytes(a); }",
+        "byte[] Run(string a) { if (a == null) return null; return Go(); byte[] Go() => Encoding.ASCII.GetBytes(a); }"
+    )]
     public async Task OneFactSettlesIt(string fact, string correct, string bug)
     {
         Assert.Equal($"{fact}: ", $"{fact}: {await Snippet.Open(correct).LevelsAsync()}");

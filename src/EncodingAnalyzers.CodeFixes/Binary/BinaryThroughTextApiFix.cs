@@ -37,10 +37,21 @@ public sealed class BinaryThroughTextApiFix() : RepairProvider(Catalog.BinaryThr
 
         repair.Supersede(peek);
         repair.Drop(test.RightOperand);
-        var stream = $"{reader.Syntax}.BaseStream";
-        repair.Replace(test.Syntax, $"{stream}.Position {(hasMore ? "<" : ">=")} {stream}.Length");
+        var helper = HasMoreBytes(repair, test.Syntax).NameAt(repair, test.Syntax);
+        repair.Replace(test.Syntax, $"{(hasMore ? "" : "!")}{helper}({reader.Syntax})");
         return repair;
     }
+
+    /// <summary>Like <c>PeekChar</c>, it sees nothing in a stream that cannot seek.</summary>
+    private static HelperMethod HasMoreBytes(Repair repair, SyntaxNode at) =>
+        new(
+            "HasMoreBytes",
+            $"private static bool HasMoreBytes({repair.Type("System.IO.BinaryReader", at)} reader)",
+            "{",
+            "    var stream = reader.BaseStream;",
+            "    return stream.CanSeek && stream.Position < stream.Length;",
+            "}"
+        );
 
     private static Repair? ReadBytes(Repair repair, Call read)
     {

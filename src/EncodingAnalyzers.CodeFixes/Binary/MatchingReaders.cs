@@ -15,8 +15,7 @@ internal sealed class MatchingReaders
     {
         this.site = site;
         this.kind = kind;
-        var decoding = TextSite.From(site.Operation)?.Encoding
-            ?? Coding.WrappedBy(site.Inquiry, Call.From(site.Operation)!.Method)!.Encoding;
+        var decoding = MatchingWriters.DecodingAt(site).Encoding;
         encodings = [.. site.Inquiry.EncodingOf(new(decoding)).Select(encoding => encoding.Kind).Distinct()];
     }
 
@@ -37,7 +36,10 @@ internal sealed class MatchingReaders
             return null;
 
         var readers = search.readers.GroupBy(reader => reader.Operation.Syntax).Select(same => same.First()).ToList();
-        return readers.Any(ExpectsOtherError) ? null : readers;
+        if (readers.Count > 0 && search.GivesOtherTextToo())
+            return null;
+
+        return readers.Any(reader => ExpectsOtherError(reader) || search.TakesOtherTextToo(reader)) ? null : readers;
     }
 
     private bool AddByFlow()
@@ -72,6 +74,33 @@ internal sealed class MatchingReaders
         }
 
         return true;
+    }
+
+    /// <summary>A writer that leaves short text as it is sends that to the same reader.</summary>
+    private bool GivesOtherTextToo()
+    {
+        var spread = Spread.OfContent(site.Solution, site.Operation);
+        var results = new FunctionBody(site.Operation.EnclosingFunction()).Results;
+        return results.Any(spread.Holds)
+            && results.Any(result => !spread.Holds(result) && !result.ConstantValue.HasValue && !IsKnownEmpty(result));
+    }
+
+    /// <summary>As in <c>if (string.IsNullOrEmpty(text)) return text;</c>.</summary>
+    private static bool IsKnownEmpty(IOperation text) =>
+        text.Uses(Apis.AnyEmpty)
+        || text.Ancestors().OfType<IConditionalOperation>().Any(guard => guard.Condition.Uses(Apis.TestsForNoText));
+
+    /// <summary>A reader that also hands its text on as it is expects some that was never binary.</summary>
+    private bool TakesOtherTextToo(Call reader)
+    {
+        if (
+            reader.Argument(0).WithoutConversions() is not { } text
+            || text.Variable() is not (ILocalSymbol or IParameterSymbol)
+        )
+            return false;
+
+        var reads = site.Solution.ReadsOf(text.Variable()!, text);
+        return reads.Any(read => read.Parent is IReturnOperation or IConditionalOperation && !IsKnownEmpty(read));
     }
 
     private static bool IsEncodedAgain(Destination destination) =>

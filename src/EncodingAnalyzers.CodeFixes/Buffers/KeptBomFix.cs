@@ -29,13 +29,20 @@ public sealed class KeptBomFix() : RepairProvider(Catalog.KeptBom)
             yield break;
         }
 
-        if (Offsets.AreTakenFrom(site, decoding.Operation))
+        if (Offsets.AreTakenFrom(site, decoding.Operation) || IsSavedAgain(site))
             yield break;
 
         yield return ReadAsText(new(site, "Read the file as text", Effect.Resizes), decoding);
         var repair = new Repair(site, DropTitle, Effect.Resizes);
         TrimBom(repair, decoding);
         yield return repair;
+    }
+
+    /// <summary>The mark goes through the text and back into a file, which would lose it.</summary>
+    private static bool IsSavedAgain(FixSite site)
+    {
+        var uses = Spread.OfContent(site.Solution, site.Operation).Places.Select(place => new Use(new(place)));
+        return uses.Any(use => site.Solution.About(use.Operation).SinkAt(use) is Sink.Encoded or Sink.Written);
     }
 
     private static Repair CompareOrdinally(Repair repair, Call call, IOperation input)

@@ -107,12 +107,23 @@ public sealed class MissingEncodingFix() : RepairProvider(Catalog.MissingEncodin
             return true;
         }
 
-        // Going through the FileInfo, not its path, refreshes its cached Exists and Length as the text methods do.
+        // Only the text methods make a FileInfo forget the Exists and Length that it has cached.
+        if (!reads && MayBeAskedForState(repair.Site.Inquiry, call.Instance))
+            return false;
+
         var open = reads ? "OpenRead()" : OpenForWriting(repair, appends, invocation);
         var start = call.Operation.MemberName()!.SpanStart;
         repair.InsertBefore(invocation, $"new {type}(");
         repair.Replace(invocation.SyntaxTree, start, invocation.Span.End, $"{open}, {encoding})");
         return true;
+    }
+
+    private static bool MayBeAskedForState(Inquiry inquiry, IOperation file)
+    {
+        if (inquiry.Definition(file) is not IObjectCreationOperation made)
+            return true;
+
+        return ForwardTrace.From(inquiry, new(made)).Any(use => use is not { IsSubject: true, Call: not null });
     }
 
     private static string OpenForWriting(Repair repair, bool appends, SyntaxNode at)

@@ -10,7 +10,7 @@ public sealed class MissingProviderFix() : RepairProvider(Catalog.MissingProvide
 {
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
-        if (Call.From(site.Operation) is not { } lookup)
+        if (Call.From(site.Operation) is not { } lookup || Handlers.Catch(site, site.Operation))
             yield break;
 
         // The provider gives null for the encodings that are built in.

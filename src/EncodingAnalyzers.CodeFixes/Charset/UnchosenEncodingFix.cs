@@ -26,8 +26,8 @@ public sealed class UnchosenEncodingFix() : RepairProvider(Catalog.UnchosenEncod
         var setting = $"{property} = {(property == "StandardInputEncoding" ? repair.Utf8NoBom(at) : repair.Utf8(at))}";
         if (at.Parent is InitializerExpressionSyntax)
             repair.InsertBefore(at, $"{setting},{at.Separator()}");
-        else if (at.Parent is ExpressionStatementSyntax statement && redirection.Instance?.IsPure() == true)
-            repair.InsertStatementAfter(statement, $"{redirection.Instance.Syntax}.{setting};");
+        else if (at.Parent is ExpressionStatementSyntax statement && IsSetUpHere(site.Inquiry, redirection))
+            repair.InsertStatementAfter(statement, $"{redirection.Instance!.Syntax}.{setting};");
         yield return repair;
     }
 
@@ -35,4 +35,24 @@ public sealed class UnchosenEncodingFix() : RepairProvider(Catalog.UnchosenEncod
     private static bool MayUndo(Write other, IOperation redirection) =>
         other.Store.Parent is not IObjectOrCollectionInitializerOperation
         || other.Store.Parent == redirection.Parent!.Parent;
+
+    /// <summary>Code that had the settings earlier may have chosen an encoding, which a later line would override.</summary>
+    private static bool IsSetUpHere(Inquiry inquiry, IPropertyReferenceOperation redirection)
+    {
+        var owner = redirection.Instance?.DescendantsAndSelf().LastOrDefault(part => part.Variable() is not null);
+        if (owner is not ILocalReferenceOperation local || inquiry.Definition(local) is not IObjectCreationOperation)
+            return false;
+
+        var earlier = inquiry
+            .Program.AccessesAround(local)
+            .Reads(local.Local)
+            .Where(read => ExecutionOrder.MayRunBefore(read, redirection));
+        return redirection.Instance!.IsPure() && !earlier.Any(IsHandedOn);
+    }
+
+    private static bool IsHandedOn(IOperation read) =>
+        (
+            read.Parent is IPropertyReferenceOperation { Property.Name: "StartInfo" } settings ? settings : read
+        ).ReceivingCall()
+            is not null;
 }

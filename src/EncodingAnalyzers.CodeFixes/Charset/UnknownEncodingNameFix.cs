@@ -19,6 +19,9 @@ public sealed class UnknownEncodingNameFix() : RepairProvider(Catalog.UnknownEnc
             yield break;
         }
 
+        if (Handlers.Catch(site, site.Operation))
+            yield break;
+
         foreach (var name in UnknownEncodingNameRule.UnknownNames(site.Inquiry, site.Operation))
         {
             if (EncodingNames.Correct(name.TextConstant()!) is not { } right)

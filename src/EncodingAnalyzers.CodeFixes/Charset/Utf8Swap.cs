@@ -20,7 +20,7 @@ internal sealed class Utf8Swap(Repair repair, EncodingKind kind)
         if (linked.Any(other => other.Coding is not null && other.Operation.Root() == site.Operation.Root()))
             return false;
 
-        return At(site) && linked.All(At);
+        return At(site) && linked.Concat(TwinSecrets(site)).All(At);
     }
 
     /// <summary>Swaps the expression that makes the encoding, for every place that it reaches.</summary>
@@ -29,6 +29,10 @@ internal sealed class Utf8Swap(Repair repair, EncodingKind kind)
         var uses = ForwardTrace.From(inquiry, new(origin));
         if (!uses.All(Suits))
             return false;
+
+        foreach (var count in uses.Where(use => IsCount(use.Call)))
+            repair.ChangesResultOf(count.Consumer!);
+
         if (!swapped.Add(origin.Syntax))
             return true;
 
@@ -99,6 +103,29 @@ internal sealed class Utf8Swap(Repair repair, EncodingKind kind)
             .Concat(solution.CastsNear(site.Operation, toChar: !site.Decodes));
     }
 
+    /// <summary>A password that is hashed at one place to be saved and at another to be checked needs one encoding.</summary>
+    private IEnumerable<TextSite> TwinSecrets(TextSite site)
+    {
+        if (!IsSecret(site))
+            return [];
+
+        var solution = repair.Site.Solution;
+        var twins = solution.SitesIn(kind).Where(other => other.Operation.Syntax != site.Operation.Syntax);
+        var secrets = twins.Where(other => other.Operation.IsInFileOf(site.Operation) && IsSecret(other)).ToList();
+        return secrets.Append(site).Any(each => new Storage(solution, [each.Operation]).IsMatched) ? secrets : [];
+    }
+
+    /// <summary>A count of the old encoding's bytes can be the declared length of what the site writes.</summary>
+    private IEnumerable<IOperation> CountsElsewhere()
+    {
+        var solution = repair.Site.Solution;
+        var counts = Apis.GetByteCount.Names.SelectMany(solution.Named).Select(Call.From).Where(IsCount);
+        return counts.Where(count => MayCountIn(count!)).Select(count => count!.Operation);
+
+        bool MayCountIn(Call count) =>
+            solution.About(count.Operation).EncodingOf(new(count.Instance!)).Any(each => each.Kind == kind);
+    }
+
     private bool IsSecret(TextSite site, Frame? frame = null) =>
         !site.Decodes
         && inquiry
@@ -144,6 +171,8 @@ internal sealed class Utf8Swap(Repair repair, EncodingKind kind)
             return false;
         if (TextsInto(site, frame).Any(CountsOnOneBytePerChar))
             return false;
+
+        repair.HasEnds(CountsElsewhere());
 
         return site.Input is null || CharCountsBecomeByteCounts(site);
     }

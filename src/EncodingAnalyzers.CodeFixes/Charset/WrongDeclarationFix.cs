@@ -12,11 +12,12 @@ public sealed class WrongDeclarationFix() : RepairProvider(Catalog.WrongDeclarat
 
     private protected override IEnumerable<Repair?> Plan(FixSite site)
     {
+        if (!IsSavedInOneEncoding(site))
+            yield break;
+
         var repair = new Repair(site, "Declare the real encoding", Effect.Respells);
         if (site.Operation is ILiteralOperation)
         {
-            if (!IsSavedInOneEncoding(site))
-                yield break;
             if (WrongDeclarationRule.Mismatch(site.Inquiry, site.Operation) is var (declared, real))
                 yield return repair.ReplaceName(site.Operation, declared, real) ? repair : null;
             yield break;

@@ -70,6 +70,8 @@ internal sealed class LimitUses
     {
         if (use.IsTest() || IsPairEdge(use))
             return true;
+        if (MatchesByLimit(use))
+            return false;
         if (use.Consumer.Uses(Apis.Padding))
             return NotePadding(use.Call!);
         if (Slice.From(use.Consumer) is { } other && !inquiry.AreSame(other.Sequence, cut.Sequence))
@@ -140,12 +142,32 @@ internal sealed class LimitUses
     /// <summary>Whether the use takes the rest from the limit, or knows a cut text by its length.</summary>
     private bool NeedsExactCut(Use use)
     {
+        if (MatchesByLimit(use))
+            return true;
         if (StartOfRest(use.Consumer) is { } start)
             return !HasOwnHead(use.Consumer!) && inquiry.Terms(start).All(term => term.AsLengthOf() is null);
 
         return use.Consumer
                 is IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals } test
             && test.OtherOperand(use.Operation).AsLengthOf()?.Type.IsText() == true;
+    }
+
+    /// <summary>Whether the use compares or looks up that many units of a text, as code that finds a cut text does.</summary>
+    private bool MatchesByLimit(Use use)
+    {
+        if (use.SequenceAt()?.Type.IsText() != true || use.Consumer is not { } taker)
+            return false;
+
+        var about = site.Solution.About(taker);
+        if (Slice.From(taker) is not { Start: null })
+            return Consumers.Table.Find(taker.Member()) == Sink.Compared;
+
+        return about
+            .DestinationsOf(new(taker))
+            .Any(end =>
+                end.Sink is Sink.Compared or Sink.Searched
+                && Destinations.Counterparts(end.Use).Any(other => !other.ConstantValue.HasValue)
+            );
     }
 
     private bool HasOwnHead(IOperation rest) =>

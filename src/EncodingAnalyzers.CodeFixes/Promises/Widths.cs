@@ -86,7 +86,7 @@ internal sealed class Widths
             return false;
 
         var terms = inquiry.Terms(bare);
-        return !Limits.IsFound(terms) && !terms.Any(term => MovesWithResult(inquiry, term));
+        return !terms.Any(term => IsPlaceOfMatch(term) || MovesWithResult(inquiry, term));
     }
 
     /// <summary>The constant in <c>^4</c> or <c>text.Length - 4</c>.</summary>
@@ -98,6 +98,9 @@ internal sealed class Widths
                 when rest.LeftOperand.AsLengthOf() is not null => rest.RightOperand.IntegerConstant(),
             _ => null,
         };
+
+    private static bool IsPlaceOfMatch(IOperation term) =>
+        term.Member()?.ContainingType.Is(Types.AnyOfRegularExpressions) == true;
 
     private static bool IsFurtherLimit(Inquiry inquiry, IOperation consumer) =>
         Slice.From(consumer) is { } slice && slice.Sequence.Type.IsText() && inquiry.LimitOf(slice) is not null;

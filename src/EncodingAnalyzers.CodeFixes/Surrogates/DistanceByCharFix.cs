@@ -16,7 +16,12 @@ public sealed class DistanceByCharFix() : RepairProvider(Catalog.DistanceByChar)
             yield break;
         if (comparison.Root() is not IMethodBodyOperation { BlockBody: { } body })
             yield break;
-        if (comparison.EnclosingSymbol() is not IMethodSymbol { ReturnType.IsValueType: true })
+
+        // Any result but a number or a truth can hold positions in the texts.
+        var types = new FunctionBody(comparison.EnclosingFunction()).Results.Select(result =>
+            result.WithoutConversions().Type
+        );
+        if (!types.All(type => type.IsNumber() || type.IsBoolean()))
             yield break;
 
         var repair = new Repair(site, "Compare code points", Effect.KeepsWidth);

@@ -4,8 +4,9 @@ namespace EncodingAnalyzers.CodeFixes.Surrogates;
 internal static class OutputLengths
 {
     /// <summary>Whether code counts on the walk's output growing one char at a time, or on its offsets.</summary>
-    public static bool AreCountedOn(FixSite site, CharWalk walk)
+    public static bool AreCountedOn(Repair repair, CharWalk walk)
     {
+        var site = repair.Site;
         var whole = CharWalks.Whole(walk);
         var inquiry = site.Solution.About(whole);
         var outputs = OutputsOf(whole).ToList();
@@ -17,6 +18,11 @@ internal static class OutputLengths
             return true;
 
         var spread = Spread.OfContent(site.Solution, outputs);
+        if (
+            spread.Places.Any(place => !place.IsWithin(whole) && IsWalkedAgain(place))
+            || Widths.AreFixedIn(repair, spread)
+        )
+            return true;
         if (spread.Places.Any(place => TakesSingleChars(site, place)))
             return true;
 
@@ -35,6 +41,19 @@ internal static class OutputLengths
 
         var units = walk.Descendants().Where(part => part.Type.IsChar());
         return units.Where(unit => Placement.Of(unit) is not null);
+    }
+
+    /// <summary>A second walk by char, or a pattern, would now meet pairs that the first one used to drop.</summary>
+    private static bool IsWalkedAgain(IOperation output)
+    {
+        var use = new Use(new(output));
+        if (!output.WithoutConversions().Type.IsString() || use.Consumer is not { } consumer)
+            return false;
+
+        var owner = consumer.Member()?.ContainingType;
+        return consumer is IForEachLoopOperation
+            || owner.Is(Types.Regex)
+            || (use.IsSubject && owner.Is(Types.Enumerable));
     }
 
     /// <summary>Output that never held a pair could be shortened or read one char at a time.</summary>

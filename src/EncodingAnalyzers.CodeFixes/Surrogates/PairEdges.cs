@@ -10,13 +10,12 @@ internal sealed class PairEdges(Repair repair, IOperation text)
 
     /// <summary>The start of the call that gives the position before the pair.</summary>
     public string Before() =>
-        UsesLibrary ? LibraryCall("PreviousRuneBoundary") : HelperCall("BeforeSplitPair", "0", "index - 1");
+        UsesLibrary ? LibraryCall("PreviousRuneBoundary") : HelperCall("BeforeSplitPair", "index - 1");
 
-    public string After() =>
-        UsesLibrary ? LibraryCall("NextRuneBoundary") : HelperCall("AfterSplitPair", "0", "index + 1");
+    public string After() => UsesLibrary ? LibraryCall("NextRuneBoundary") : HelperCall("AfterSplitPair", "index + 1");
 
     /// <summary>As <see cref="Before"/>, but never 0, at which a loop over the pieces would not end.</summary>
-    public string EndOfPiece() => HelperCall("EndOfPiece", "1", "index - 1");
+    public string EndOfPiece() => HelperCall("EndOfPiece", "(index == 1 ? 2 : index - 1)");
 
     private string LibraryCall(string name)
     {
@@ -24,7 +23,7 @@ internal sealed class PairEdges(Repair repair, IOperation text)
         return $"{text.Syntax}.{name}(";
     }
 
-    private string HelperCall(string name, string floor, string moved)
+    private string HelperCall(string name, string moved)
     {
         // Null is left to the cut, which has its own answer for it.
         var exists = text.Type!.IsReferenceType ? "text != null && " : "";
@@ -32,7 +31,7 @@ internal sealed class PairEdges(Repair repair, IOperation text)
             name,
             $"private static int {name}({repair.Spell(text.Type!, text.Syntax)} text, int index)",
             "{",
-            $"    var isInside = {exists}index > {floor} && index < text.Length;",
+            $"    var isInside = {exists}index > 0 && index < text.Length;",
             $"    return isInside && char.IsSurrogatePair(text[index - 1], text[index]) ? {moved} : index;",
             "}"
         );

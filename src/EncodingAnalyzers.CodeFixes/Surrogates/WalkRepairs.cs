@@ -38,7 +38,7 @@ internal static class WalkRepairs
         {
             NumbersAreCodePoints = numbersAreCodePoints,
         };
-        var isDone = walks.All(walk => !OutputLengths.AreCountedOn(site, walk) && RewriteWalk(rewrite, walk));
+        var isDone = walks.All(walk => !OutputLengths.AreCountedOn(rewrite.Repair, walk) && RewriteWalk(rewrite, walk));
         return isDone && rewrite.Finish() ? rewrite.Repair : null;
     }
 

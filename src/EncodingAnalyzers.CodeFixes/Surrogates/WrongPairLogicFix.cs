@@ -24,7 +24,7 @@ public sealed class WrongPairLogicFix() : RepairProvider(Catalog.WrongPairLogic)
         else if (test.Text.IsSimple() && test.Index.IsSimple() && Branch(site.Operation) is { } branch)
         {
             yield return fault == PairFault.NoBoundsCheck
-                ? CheckBounds(new(site, "Test for a whole pair", Effect.KeepsWidth), test)
+                ? CheckBounds(new(site, "Test for the end of the text", Effect.KeepsWidth), test)
                 : StepOver(new(site, "Step over the low half", Effect.KeepsWidth), test, branch);
         }
     }
@@ -46,16 +46,16 @@ public sealed class WrongPairLogicFix() : RepairProvider(Catalog.WrongPairLogic)
         if (lowTests.Any(low => Branch(low) != Branch(test.Test.Operation)))
             return null;
 
-        repair.Supersede(test.Test.Operation);
-        var text = test.Text.Syntax;
-        var index = test.Index.Syntax;
-        var bound = $"{index} + 1 < {text}.{(test.Text.Type.Is(Types.AnyOfGenericCollections) ? "Count" : "Length")}";
-        if (lowTests.Count > 0)
-            repair.InsertAfter(test.Test.Operation.Syntax, $" && {bound}");
-        else if (test.Text.Type.IsString())
-            repair.Replace(test.Test.Operation.Syntax, $"char.IsSurrogatePair({text}, {index})");
-        else
-            repair.InsertAfter(test.Test.Operation.Syntax, $" && {bound} && char.IsLowSurrogate({text}[{index} + 1])");
+        // The half at the end goes to the code for other chars, which must not refuse it in its turn.
+        var others = test
+            .Test.Operation.EnclosingFunction()
+            .Descendants()
+            .Where(part => !part.IsWithin(Branch(test.Test.Operation)));
+        if (others.Any(part => part.Uses(Apis.ScalarTakers) || part.Uses(Apis.CharConvertToUtf32)))
+            return null;
+
+        var count = test.Text.Type.Is(Types.AnyOfGenericCollections) ? "Count" : "Length";
+        repair.InsertAfter(test.Test.Operation.Syntax, $" && {test.Index.Syntax} + 1 < {test.Text.Syntax}.{count}");
         return repair;
     }
 

@@ -60,7 +60,7 @@ internal static class Proof
         }
     }
 
-    private static byte[] Emit(Compilation compilation)
+    public static byte[] Emit(Compilation compilation)
     {
         using var image = new MemoryStream();
         var result = compilation.Emit(image);

@@ -20,6 +20,17 @@ internal static class Snippet
             .Project.AddDocument("Other.cs", $"{Usings} {Elsewhere} {otherFile}", filePath: "/src/Other.cs")
             .Project;
 
+    /// <summary>The same project, in a solution where a second one references it.</summary>
+    public static Project WithApplication(this Project library, string source) =>
+        library
+            .Solution.AddProject("App", "App", LanguageNames.CSharp)
+            .WithCompilationOptions(library.CompilationOptions)
+            .WithParseOptions(library.ParseOptions)
+            .WithMetadataReferences(library.MetadataReferences)
+            .AddProjectReference(new(library.Id))
+            .AddDocument("App.cs", $"{Usings} {source}", filePath: "/app/App.cs")
+            .Project.Solution.GetProject(library.Id);
+
     /// <summary>The code must compile, since broken code is quiet for another reason.</summary>
     public static async Task<Diagnostic[]> FindingsAsync(this Project project)
     {

@@ -68,10 +68,17 @@ internal sealed class IgnoredCountRule() : Rule(Catalog.IgnoredCount)
             return;
         if (TextOfWholeBuffer(context.Inquiry, fill) is not { Consumer: { } text } use)
             return;
+        if (FillsOneCharForEachByte(context.Inquiry, fill, use.Operation))
+            return;
 
         var evidence = EvidenceOf(context.Inquiry, new(fill.Operation), text);
         context.Report(Catalog.IgnoredCount, text, evidence, use.Operation, $"{fill.Name} says how much it filled");
     }
+
+    private static bool FillsOneCharForEachByte(Inquiry inquiry, Call fill, IOperation chars) =>
+        Coding.From(fill.Operation) is { Length: { } count } decoding
+        && inquiry.AreSame(inquiry.SizeOf(new(chars.WithoutConversions())), count)
+        && !inquiry.EncodingOf(new(decoding.Encoding)).MayBeMultiByte();
 
     private static Evidence EvidenceOf(Inquiry inquiry, Value fill, IOperation text) =>
         new(inquiry.OriginOfFill(fill, text, BreaksOn.ShortData), inquiry.FateOf(text, BreaksOn.ShortData));

@@ -87,7 +87,11 @@ internal static class Reachability
                 ?? (parent as ISwitchCaseOperation)?.Body
                 ?? ImmutableArray<IOperation>.Empty;
             for (var at = siblings.IndexOf(node) - 1; at >= 0 && left-- > 0; at--)
-                yield return siblings[at];
+            {
+                // A local function is often declared behind the return that calls it.
+                if (node is not ILocalFunctionOperation || !ExecutionOrder.LeavesFunction(siblings[at]))
+                    yield return siblings[at];
+            }
         }
     }
 

@@ -6,7 +6,7 @@ public static class Subject
     public static int First(string text)
     {
         var at = 0;
-        return char.IsSurrogatePair(text, at) ? char.ConvertToUtf32(text[at], text[at + 1]) : text[at];
+        return char.IsHighSurrogate(text[at]) && at + 1 < text.Length ? char.ConvertToUtf32(text[at], text[at + 1]) : text[at];
     }
 
     public static IEnumerable<string> Pieces(string text)
