@@ -94,6 +94,9 @@ internal sealed class RepairAllProvider : FixAllProvider
 
         // Compiling once for all the sites is much faster, and nearly always succeeds.
         var planned = policy.Allowed(project, sites.Select(BestAt).OfType<Repair>());
+        if (planned.Count == 0)
+            return (null, false);
+
         var batch = Compatible(planned);
         if (await RepairApplier.TryApplyAsync(solution, batch, cancellation).ConfigureAwait(false) is { } all)
             return (all, batch.Count < planned.Count);

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Reflection.PortableExecutable;
+using System.Text;
 using System.Xml.Linq;
 
 namespace EncodingAnalyzers.PackageTests;
@@ -44,6 +45,37 @@ public class InstallTests(Feed feed)
             ["// Counts the letters.", "// one at a time", "/* the digest */", "// for the peer", "/* all of it */"],
             comment => Assert.Contains(comment, project.Read("Program.cs"))
         );
+    }
+
+    [Fact]
+    public void PlainFormatLeavesAStoredHashAsItIs()
+    {
+        var project = new UserProject(feed).Write("Program.cs", UserProject.Program("StoredHash.cs"));
+
+        project.Dotnet("format").Succeeded();
+        var formatted = project.Read("Program.cs");
+        var warnings = project.Build().Succeeded().Ids("warning");
+        project.Write(".editorconfig", "[*.cs]\nencoding_analyzers.fix_all = all\n").Dotnet("format").Succeeded();
+
+        Assert.Contains("File.ReadAllText(\"users.txt\", Encoding.UTF8)", formatted);
+        Assert.Contains("Encoding.UTF8.GetString(", formatted);
+        Assert.Equal(["ENCA2001"], warnings);
+        Assert.Contains("Convert.ToBase64String(", project.Read("Program.cs"));
+    }
+
+    [Theory]
+    [InlineData("EncodingAnalyzers")]
+    [InlineData("EncodingAnalyzers.Runtime")]
+    public void LinksLeadToPagesOfThePackage(string id)
+    {
+        using var package = ZipFile.OpenRead(feed.PackagePath(id));
+        var names = package
+            .Entries.Select(entry => entry.FullName)
+            .Where(name => name.EndsWith(".md", StringComparison.Ordinal));
+        var pages = names.ToDictionary(name => name, name => Encoding.UTF8.GetString(feed.Unpack(id, name)));
+
+        Assert.NotEmpty(pages);
+        Assert.Empty(Links.BrokenAmong(pages));
     }
 
     [Fact]

@@ -48,7 +48,13 @@ public partial class DocumentationTests
         Assert.EndsWith($"/docs/rules/{id}.md", rule.HelpLinkUri);
         Assert.StartsWith($"# {id}: {rule.Title}\n\n{Severity(rule)} in `{rule.Category}`.\n", page);
         Assert.Equal(
-            ["## What goes wrong", "## The fix", "## What stays quiet", "## When to suppress"],
+            [
+                "## What goes wrong",
+                "## The fix",
+                "## When the fix is withheld",
+                "## What stays quiet",
+                "## When to suppress",
+            ],
             page.Split('\n').Where(line => line.StartsWith("## ", StringComparison.Ordinal))
         );
     }
@@ -118,21 +124,26 @@ public partial class DocumentationTests
     }
 
     [Fact]
-    public void LinksLeadToFiles()
+    public void LinksLeadToPagesAndHeadings()
     {
         var pages = Directory
             .GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
-            .Append(Repository.PathOf("README.md"));
-        var targets = pages
-            .SelectMany(page =>
-                Link()
-                    .Matches(File.ReadAllText(page))
-                    .Select(link => Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value))
-            )
-            .ToList();
+            .Append(Repository.PathOf("README.md"))
+            .ToDictionary(path => Path.GetRelativePath(Repository.Root, path).Replace('\\', '/'), File.ReadAllText);
 
-        Assert.NotEmpty(targets);
-        Assert.DoesNotContain(targets, target => !Path.Exists(target));
+        Assert.Empty(Links.BrokenAmong(pages));
+    }
+
+    [Fact]
+    public void BrokenLinksAreSeen()
+    {
+        var pages = new Dictionary<string, string>
+        {
+            ["a.md"] = "# A title\n[1](b/c.md) [2](c.md)",
+            ["b/c.md"] = "[3](../a.md#a-title) [4](../a.md#other) [`5`](#none)",
+        };
+
+        Assert.Equal(["a.md: c.md", "b/c.md: ../a.md#other", "b/c.md: #none"], Links.BrokenAmong(pages));
     }
 
     private static string Page(string id) => File.ReadAllText(Repository.PathOf("docs", "rules", $"{id}.md"));
@@ -149,7 +160,4 @@ public partial class DocumentationTests
     /// <summary>A property with its value in a comment: <c>public static int Name => ...; // 2</c>.</summary>
     [GeneratedRegex(@"^public static \w+ (\w+) => .*; // (.*)$", RegexOptions.Multiline)]
     private static partial Regex Claim();
-
-    [GeneratedRegex(@"\w`?\]\(([\w./-]+)(?:#[\w-]+)?\)")]
-    private static partial Regex Link();
 }

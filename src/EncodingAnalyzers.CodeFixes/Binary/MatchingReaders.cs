@@ -36,10 +36,7 @@ internal sealed class MatchingReaders
             return null;
 
         var readers = search.readers.GroupBy(reader => reader.Operation.Syntax).Select(same => same.First()).ToList();
-        if (readers.Count > 0 && search.GivesOtherTextToo())
-            return null;
-
-        return readers.Any(reader => ExpectsOtherError(reader) || search.TakesOtherTextToo(reader)) ? null : readers;
+        return PlainText.MayReach(site, readers) ? null : readers;
     }
 
     private bool AddByFlow()
@@ -74,33 +71,6 @@ internal sealed class MatchingReaders
         }
 
         return true;
-    }
-
-    /// <summary>A writer that leaves short text as it is sends that to the same reader.</summary>
-    private bool GivesOtherTextToo()
-    {
-        var spread = Spread.OfContent(site.Solution, site.Operation);
-        var results = new FunctionBody(site.Operation.EnclosingFunction()).Results;
-        return results.Any(spread.Holds)
-            && results.Any(result => !spread.Holds(result) && !result.ConstantValue.HasValue && !IsKnownEmpty(result));
-    }
-
-    /// <summary>As in <c>if (string.IsNullOrEmpty(text)) return text;</c>.</summary>
-    private static bool IsKnownEmpty(IOperation text) =>
-        text.Uses(Apis.AnyEmpty)
-        || text.Ancestors().OfType<IConditionalOperation>().Any(guard => guard.Condition.Uses(Apis.TestsForNoText));
-
-    /// <summary>A reader that also hands its text on as it is expects some that was never binary.</summary>
-    private bool TakesOtherTextToo(Call reader)
-    {
-        if (
-            reader.Argument(0).WithoutConversions() is not { } text
-            || text.Variable() is not (ILocalSymbol or IParameterSymbol)
-        )
-            return false;
-
-        var reads = site.Solution.ReadsOf(text.Variable()!, text);
-        return reads.Any(read => read.Parent is IReturnOperation or IConditionalOperation && !IsKnownEmpty(read));
     }
 
     private static bool IsEncodedAgain(Destination destination) =>
@@ -182,12 +152,4 @@ internal sealed class MatchingReaders
     /// <summary>A salt works as well when the bytes of its Base64 text are hashed.</summary>
     private static bool IsContentWithAnyText(Destination destination) =>
         destination.Sink is Sink.Hashed or Sink.Measured or Sink.Written;
-
-    /// <summary>Bad text gives a FormatException from now on, which a handler for the old error would let through.</summary>
-    private static bool ExpectsOtherError(Call reader)
-    {
-        var attempts = reader.Operation.Root().Descendants().OfType<ITryOperation>();
-        var caught = attempts.SelectMany(attempt => attempt.Catches).Select(handler => handler.ExceptionType).ToList();
-        return caught.Count > 0 && !caught.Any(type => type.Name is "Object" or "Exception" or "FormatException");
-    }
 }

@@ -35,6 +35,7 @@ public sealed class TextRoundTripFix() : RepairProvider(Catalog.TextRoundTrip)
         if (bytes.Type is IArrayTypeSymbol)
             repair.ImportExtensions("System.Linq.Enumerable", bytes.Syntax);
 
+        repair.Move(bytes, encoding.Operation.Syntax);
         repair.Absorb(encoding.Operation);
         repair.Replace(encoding.Operation.Syntax, $"{bytes.AsOperand()}.ToArray()");
         if (UnneededDeclaration(site, bytes, encoding) is { } declaration)
@@ -54,6 +55,11 @@ public sealed class TextRoundTripFix() : RepairProvider(Catalog.TextRoundTrip)
         if (site.Operation.EnclosingFunction() != encoding.EnclosingFunction() || MayPause(site.Operation, encoding))
             return false;
         if (bytes is not (ILocalReferenceOperation or IParameterReferenceOperation))
+            return false;
+
+        // Another name for the same array, or a field that holds it, can be written to unseen.
+        var made = site.Inquiry.Definition(bytes);
+        if (made != bytes && made.Variable() is not null)
             return false;
 
         var accesses = site.Inquiry.Program.AccessesAround(bytes);

@@ -44,6 +44,9 @@ public sealed class MismatchedEncodingsFix() : RepairProvider(Catalog.Mismatched
             return null;
 
         var repair = new Repair(site, "Encode with the encoding that is used to decode", Effect.Respells);
+        if (writer.Coding is not null && !GrowingBytes.AreOnlyPassedOn(site, writer.Operation))
+            return null;
+
         repair.ChangesResultOf(writer.Operation);
         repair.HasEnds(OtherReaders(site, writer));
         var wouldWriteBom = writer.Coding is null && read.Kind == EncodingKind.Utf8;
@@ -56,7 +59,9 @@ public sealed class MismatchedEncodingsFix() : RepairProvider(Catalog.Mismatched
     {
         var kinds = site.Inquiry.EncodingOf(new(writer.Encoding)).Select(encoding => encoding.Kind).Distinct();
         var readers = kinds.SelectMany(site.Solution.SitesIn).Where(other => other.Decodes);
-        return readers.Select(reader => reader.Operation);
+        return readers
+            .Select(reader => reader.Operation)
+            .Concat(site.Solution.CastsNear(writer.Operation, toChar: true));
     }
 
     private static string? Spell(Repair repair, EncodingInfo encoding, SyntaxNode at) =>

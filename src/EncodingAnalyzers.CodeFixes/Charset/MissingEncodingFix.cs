@@ -92,8 +92,6 @@ public sealed class MissingEncodingFix() : RepairProvider(Catalog.MissingEncodin
     {
         if (call.Operation.Syntax is not InvocationExpressionSyntax invocation)
             return false;
-        if (invocation.Expression is MemberBindingExpressionSyntax)
-            return false;
 
         var reads = call.Name == "OpenText";
         var appends = call.Name == "AppendText";
@@ -108,23 +106,30 @@ public sealed class MissingEncodingFix() : RepairProvider(Catalog.MissingEncodin
         }
 
         // Only the text methods make a FileInfo forget the Exists and Length that it has cached.
-        if (!reads && MayBeAskedForState(repair.Site.Inquiry, call.Instance))
+        if (!reads && repair.Site.Solution.Neighbours(call.Operation).Any(AsksForState))
             return false;
 
         var open = reads ? "OpenRead()" : OpenForWriting(repair, appends, invocation);
         var start = call.Operation.MemberName()!.SpanStart;
+        if (call.Instance is IConditionalAccessInstanceOperation)
+            return OpenUnlessNull(repair, call, $"new {type}(", $"{open}, {encoding})");
+
         repair.InsertBefore(invocation, $"new {type}(");
         repair.Replace(invocation.SyntaxTree, start, invocation.Span.End, $"{open}, {encoding})");
         return true;
     }
 
-    private static bool MayBeAskedForState(Inquiry inquiry, IOperation file)
+    private static bool OpenUnlessNull(Repair repair, Call call, string before, string after)
     {
-        if (inquiry.Definition(file) is not IObjectCreationOperation made)
-            return true;
+        if (call.Operation.Parent is not IConditionalAccessOperation { Operation: var file } access || !file.IsSimple())
+            return false;
 
-        return ForwardTrace.From(inquiry, new(made)).Any(use => use is not { IsSubject: true, Call: not null });
+        repair.ReplaceLoosely(access.Syntax, $"{file.Syntax} == null ? null : {before}{file.Syntax}.{after}");
+        return true;
     }
+
+    private static bool AsksForState(IOperation part) =>
+        part.Uses(Apis.CachedFileState) && part.Subject()?.Type.Is(Types.FileInfo) == true;
 
     private static string OpenForWriting(Repair repair, bool appends, SyntaxNode at)
     {

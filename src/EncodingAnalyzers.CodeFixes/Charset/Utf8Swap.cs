@@ -133,7 +133,11 @@ internal sealed class Utf8Swap(Repair repair, EncodingKind kind)
             .Any(destination => destination.Sink is Sink.Hashed or Sink.Key or Sink.Credential);
 
     private bool Suits(Use use) =>
-        TextSite.From(use.Consumer) is { } site ? Suits(site, use.Value.Frame) : IsCount(use.Call);
+        TextSite.From(use.Consumer) is { } site ? Suits(site, use.Value.Frame) : CountsWhatIsEncoded(use.Call);
+
+    /// <summary>A count with no encoding beside it can stand for anything, such as a number of columns.</summary>
+    private static bool CountsWhatIsEncoded(Call? call) =>
+        IsCount(call) && call!.Operation.Root().Descendants().Any(part => TextSite.From(part) is not null);
 
     private bool Suits(TextSite site, Frame? frame)
     {
@@ -170,6 +174,9 @@ internal sealed class Utf8Swap(Repair repair, EncodingKind kind)
         if (output.Any(destination => destination.Sink == Sink.Key || destination.Sink.NeedsBinary()))
             return false;
         if (TextsInto(site, frame).Any(CountsOnOneBytePerChar))
+            return false;
+
+        if (site.Coding is not null && !GrowingBytes.AreOnlyPassedOn(repair.Site, site.Operation))
             return false;
 
         repair.HasEnds(CountsElsewhere());

@@ -4,13 +4,13 @@ namespace EncodingAnalyzers.CodeFixes.Flow;
 internal static class Ends
 {
     /// <summary>The sites that can be given an encoding of this kind.</summary>
-    public static IEnumerable<TextSite> SitesIn(this SolutionIndex solution, EncodingKind kind) =>
-        TextSite
-            .Names.Distinct()
-            .SelectMany(solution.Named)
-            .Select(TextSite.From)
-            .OfType<TextSite>()
-            .Where(site => solution.MayUse(site, kind));
+    public static IEnumerable<TextSite> SitesIn(this SolutionIndex solution, EncodingKind kind)
+    {
+        var sites = TextSite.Names.Distinct().SelectMany(solution.Named).Select(TextSite.From).OfType<TextSite>();
+        return solution.Own.Remember(nameof(SitesIn), kind, () =>
+            sites.Where(site => solution.MayUse(site, kind)).ToList()
+        );
+    }
 
     public static bool MayUse(this SolutionIndex solution, TextSite site, EncodingKind kind) =>
         solution.About(site.Operation).EncodingOf(new(site.Encoding)).Any(encoding => encoding.Kind == kind);

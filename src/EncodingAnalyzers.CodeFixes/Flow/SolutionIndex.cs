@@ -7,8 +7,6 @@ internal sealed class SolutionIndex
 
     private readonly List<ProgramIndex> programs;
     private readonly CancellationToken cancellation;
-    private readonly Dictionary<string, List<IOperation>> byName = [];
-    private readonly Dictionary<SyntaxTree, List<IOperation>> byFile = [];
 
     private SolutionIndex(List<ProgramIndex> programs, CancellationToken cancellation)
     {
@@ -44,25 +42,15 @@ internal sealed class SolutionIndex
         programs.SelectMany(program => program.Names(name, cancellation));
 
     /// <summary>The calls, creations, reads and writes that spell the name.</summary>
-    public IReadOnlyList<IOperation> Named(string name)
-    {
-        if (!byName.TryGetValue(name, out var found))
-            byName[name] = found = [.. Mentions(name).Select(Bind).OfType<IOperation>()];
-
-        return found;
-    }
+    public IReadOnlyList<IOperation> Named(string name) =>
+        Own.Remember(nameof(Named), name, () => Mentions(name).Select(Bind).OfType<IOperation>().ToList());
 
     /// <summary>Whether a member's name is spelled too often for its uses to be read.</summary>
-    public bool IsTooCommon(ISymbol member) => MentionsOf(member).Skip(MaxMentions).Any();
+    public bool IsTooCommon(ISymbol member) => MentionsOf(member).Count > MaxMentions;
 
     /// <summary>The uses of a member, and of the interface and base members that it stands in for.</summary>
-    public IEnumerable<IOperation> ReferencesTo(ISymbol member)
-    {
-        var overridden = (member as IMethodSymbol)?.OverriddenMethod;
-        var identities = member.Contracts().Append(member).Append(overridden).OfType<ISymbol>().ToList();
-        var uses = MentionsOf(member).Take(MaxMentions).Select(Bind).OfType<IOperation>();
-        return uses.Where(use => identities.Any(identity => AreSame(identity, use.Member() ?? use.Variable())));
-    }
+    public IReadOnlyList<IOperation> ReferencesTo(ISymbol member) =>
+        Own.Remember(nameof(ReferencesTo), member.OriginalDefinition, () => FindReferences(member));
 
     /// <summary>The reads of a local, parameter, field or property.</summary>
     public IEnumerable<IOperation> ReadsOf(ISymbol variable, IOperation near)
@@ -113,13 +101,20 @@ internal sealed class SolutionIndex
 
     public IOperation? OperationOf(SyntaxNode node) => ProgramOf(node.SyntaxTree)?.OperationOf(node, cancellation);
 
-    private List<IOperation> CodeOf(SyntaxTree file)
+    private List<IOperation> FindReferences(ISymbol member)
     {
-        if (byFile.TryGetValue(file, out var code))
-            return code;
+        var overridden = (member as IMethodSymbol)?.OverriddenMethod;
+        var identities = member.Contracts().Append(member).Append(overridden).OfType<ISymbol>().ToList();
+        var uses = MentionsOf(member).Take(MaxMentions).Select(Bind).OfType<IOperation>();
+        return [.. uses.Where(use => identities.Any(identity => AreSame(identity, use.Member() ?? use.Variable())))];
+    }
 
+    private List<IOperation> CodeOf(SyntaxTree file) => Own.Remember(nameof(CodeOf), file, () => FindCode(file));
+
+    private List<IOperation> FindCode(SyntaxTree file)
+    {
         var bodies = file.GetRoot(cancellation).DescendantNodes(IsAboveCode).Where(node => !IsAboveCode(node));
-        return byFile[file] = [.. bodies.Select(OperationOf).SelectMany(body => body?.DescendantsAndSelf() ?? [])];
+        return [.. bodies.Select(OperationOf).SelectMany(body => body?.DescendantsAndSelf() ?? [])];
     }
 
     private static bool IsAboveCode(SyntaxNode node) =>
@@ -142,14 +137,17 @@ internal sealed class SolutionIndex
             && id == other.OriginalDefinition.GetDocumentationCommentId();
     }
 
-    private IEnumerable<SyntaxNode> MentionsOf(ISymbol member)
+    private List<SyntaxNode> MentionsOf(ISymbol member) =>
+        Own.Remember(nameof(MentionsOf), member.OriginalDefinition, () => FindMentions(member));
+
+    private List<SyntaxNode> FindMentions(ISymbol member)
     {
         var name = member.Spelling();
         var isPrivate = member is IParameterSymbol || member.DeclaredAccessibility == Accessibility.Private;
         var names = isPrivate
             ? programs.SelectMany(program => program.NamesIn(member.ContainingType, name, cancellation))
             : Mentions(name);
-        return Code.Mentions.Of(member, names, cancellation);
+        return [.. Code.Mentions.Of(member, names, cancellation).Take(MaxMentions + 1)];
     }
 
     private IEnumerable<IOperation?> InitializersOf(ISymbol member) =>

@@ -31,7 +31,7 @@ internal sealed class Spellings
         var use = new Use(new(place));
         if (use.Consumer is not { } consumer || repair.Changes(consumer) || !IsTextOrBytes(place))
             return false;
-        if (place.Type.IsText() && TakesChars(use))
+        if (place.Type.IsText() ? TakesChars(use) : TakesSingleBytes(use))
             return true;
 
         return solution.About(place).SinkAt(use) switch
@@ -49,6 +49,11 @@ internal sealed class Spellings
         use.Consumer is IForEachLoopOperation
         || use.Consumer!.Type.IsChar()
         || (use.IsSubject && use.Call?.Method.ContainingType.Is(Types.Enumerable) == true);
+
+    private bool TakesSingleBytes(Use use) =>
+        use.Consumer.AsElementAccess() is var (_, index)
+        && index.ConstantValue.HasValue
+        && !IsChangedOnTheWay(use.Operation);
 
     /// <summary>Whether something made from the value must equal what other code makes, which stays as it is.</summary>
     private bool IsHeldAgainstOtherMaker()

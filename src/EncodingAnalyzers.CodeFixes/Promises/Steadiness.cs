@@ -24,7 +24,7 @@ internal static class Steadiness
         if (!value.IsPure() && between.Any(part => !part.IsPure() || part is IConditionalOperation))
             return false;
 
-        return parts.All(part => IsUntouched(repair, part.Variable()!, between));
+        return parts.All(part => IsUntouched(repair, part, between));
     }
 
     /// <summary>The code between two places, and all of each loop that holds only one of them.</summary>
@@ -42,14 +42,23 @@ internal static class Steadiness
     private static bool IsLoop(SyntaxNode node) =>
         node is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax;
 
-    private static bool IsUntouched(Repair repair, ISymbol variable, List<IOperation> between)
+    private static bool IsUntouched(Repair repair, IOperation read, List<IOperation> between)
     {
+        var variable = read.Variable()!;
         if (between.Any(part => part.Variable().IsSameAs(variable) && MayChange(part)))
             return false;
+        if (!between.Any(RunsOwnCode))
+            return true;
+        if (variable is not (ILocalSymbol or IParameterSymbol))
+            return IsFixedMember(repair, variable);
 
-        var callsOwnCode = between.Any(part => Call.From(part)?.Method.IsInSource() == true);
-        return variable is ILocalSymbol or IParameterSymbol || !callsOwnCode || IsFixedMember(repair, variable);
+        var captured = read.Root().Descendants().Where(part => part.EnclosingFunction() != read.EnclosingFunction());
+        return !captured.Any(part => part.Variable().IsSameAs(variable) && MayChange(part));
     }
+
+    private static bool RunsOwnCode(IOperation part) =>
+        Call.From(part)?.Method is { } method
+        && (method.IsInSource() || method.MethodKind == MethodKind.DelegateInvoke);
 
     /// <summary>An array or a builder changes without being assigned.</summary>
     private static bool MayChange(IOperation mention) =>

@@ -52,6 +52,10 @@ internal static partial class Apis
         .Or(Types.XmlTextWriter, ".ctor")
         .Or(Types.XmlWriter, "Create");
 
+    /// <summary>What a <c>FileInfo</c> reads once and then remembers.</summary>
+    public static readonly Api CachedFileState = Api.Of(Types.FileInfo, "Exists Length")
+        .Or(Types.FileSystemInfo, "Exists Attributes CreationTime CreationTimeUtc LastWriteTime LastWriteTimeUtc");
+
     /// <summary>The members that say how many bytes arrived.</summary>
     public static readonly Api CountOfRead = Api.Named(
         "Read ReadAsync ReadAtLeast ReadAtLeastAsync Receive ReceiveAsync EndRead EndReceive Count BytesTransferred"

@@ -41,6 +41,7 @@ internal sealed record Input(string Text, int Max)
             "abcde",
             "12 ab",
             $"abc{Emoji}d",
+            $"ab{Han}cd",
             $"{Han}é",
             $"{Emoji}{Emoji}a",
         ];

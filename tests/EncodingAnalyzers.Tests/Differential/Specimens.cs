@@ -21,11 +21,12 @@ internal static class Specimens
             new(
                 "ENCA1001 limit",
                 "var kept = new StringBuilder(); foreach (var c in text) { if (char.IsLetter(c)) kept.Append(c); if (kept.Length == 3) break; } return kept.ToString();",
-                (input, result) => result.Length <= 3
+                (input, result) =>
+                    result.Length <= 3
+                    && string.Concat(input.Runes.Where(Rune.IsLetter)).StartsWith(result, StringComparison.Ordinal)
             )
             {
                 IsAwkward = true,
-                IsLatent = true,
             },
             new(
                 "ENCA1002 sum",

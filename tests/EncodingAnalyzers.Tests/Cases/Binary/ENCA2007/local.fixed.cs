@@ -28,7 +28,7 @@ public static class Subject
     {
         var reader = new BinaryReader(data);
         var sum = 0;
-        while (reader.BaseStream.Position < reader.BaseStream.Length) sum += reader.ReadInt32();
+        while (HasMoreBytes(reader)) sum += reader.ReadInt32();
         return sum;
     }
 
@@ -37,5 +37,11 @@ public static class Subject
         var reader = new BinaryReader(data, Encoding.UTF8);
         reader.ReadBytes(2);
         return reader.ReadByte();
+    }
+
+    private static bool HasMoreBytes(BinaryReader reader)
+    {
+        var stream = reader.BaseStream;
+        return stream.CanSeek && stream.Position < stream.Length;
     }
 }

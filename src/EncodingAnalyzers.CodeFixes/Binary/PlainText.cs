@@ -1,0 +1,61 @@
+namespace EncodingAnalyzers.CodeFixes.Binary;
+
+/// <summary>An encoding takes any text, but Base64 and hex throw for what they did not write.</summary>
+internal static class PlainText
+{
+    /// <summary>Whether the readers are meant to get other text as well.</summary>
+    public static bool MayReach(FixSite site, List<Call> readers) =>
+        readers.Any(reader => GivesOtherTextToo(site) || TakesOtherTextToo(site, reader) || ExpectsOtherError(reader));
+
+    /// <summary>A writer that leaves short text as it is sends that to the same reader.</summary>
+    private static bool GivesOtherTextToo(FixSite site)
+    {
+        var spread = Spread.OfContent(site.Solution, site.Operation);
+        var results = new FunctionBody(site.Operation.EnclosingFunction()).Results;
+        return results.Any(spread.Holds)
+            && results.Any(result => !spread.Holds(result) && !result.ConstantValue.HasValue && !IsKnownEmpty(result));
+    }
+
+    /// <summary>As in <c>if (string.IsNullOrEmpty(text)) return text;</c>.</summary>
+    private static bool IsKnownEmpty(IOperation text) =>
+        text.Uses(Apis.AnyEmpty)
+        || text.Ancestors().OfType<IConditionalOperation>().Any(guard => guard.Condition.Uses(Apis.TestsForNoText));
+
+    /// <summary>A reader that does more with its text, or hands its bytes on as they are, expects some that is plain.</summary>
+    private static bool TakesOtherTextToo(FixSite site, Call reader)
+    {
+        var ends = site.Solution.About(reader.Operation).DestinationsOf(new(reader.Operation));
+        if (
+            ends.Any(end => end.Sink.NeedsBinary())
+            && ends.Any(end => end.Sink is Sink.Escapes or Sink.Decoded or Sink.Compared)
+        )
+            return true;
+        if (
+            reader.Argument(0).WithoutConversions() is not { } text
+            || text.Variable() is not (ILocalSymbol or IParameterSymbol)
+        )
+            return false;
+
+        var reads = site.Solution.ReadsOf(text.Variable()!, text);
+        return reads.Any(read => read != text && !IsOnlyTestedForText(read));
+    }
+
+    private static bool IsOnlyTestedForText(IOperation read)
+    {
+        var use = new Use(new(read.WithConversions()));
+        if (use.Consumer is INameOfOperation || use.Consumer.Uses(Apis.TestsForNoText) || IsKnownEmpty(read))
+            return true;
+
+        return use.IsTest()
+            ? Destinations.Counterparts(use).All(other => other.IsNull() || other.TextConstant() is "")
+            : use.Call?.Name.StartsWith(Markers.ThrowIfPrefix, StringComparison.Ordinal) == true;
+    }
+
+    /// <summary>Bad text gives a FormatException from now on, which a handler for the old error would let through.</summary>
+    private static bool ExpectsOtherError(Call reader)
+    {
+        var attempts = reader.Operation.Root().Descendants().OfType<ITryOperation>();
+        var caught = attempts.SelectMany(attempt => attempt.Catches).Select(handler => handler.ExceptionType).ToList();
+        return caught.Count > 0 && !caught.Any(type => type.Name is "Object" or "Exception" or "FormatException");
+    }
+}
