@@ -33,9 +33,20 @@ public sealed class HarmfulBomFix() : RepairProvider(Catalog.HarmfulBom)
         if (members.Any(member => member.MindsBom() || member.Descendants().Any(NamesSpreadsheet)))
             return true;
 
+        var isHashed = spread.Places.Any(place => site.Solution.About(place).SinkAt(new(new(place))) == Sink.Hashed);
+        if (isHashed && site.Solution.Neighbours(site.Operation).Any(part => SavesFileWithMark(site, part)))
+            return true;
+
         var readers = spread.SitesTaking().Where(reader => reader is { Decodes: true, IsDeferred: true });
         return readers.Any(reader => !site.Solution.MayUse(reader, EncodingKind.Utf8));
     }
+
+    /// <summary>A hash with the mark may be meant to match that file.</summary>
+    private static bool SavesFileWithMark(FixSite site, IOperation part) =>
+        TextSite.From(part) is { Decodes: false } writer
+        && Call.From(part)?.Argument(Parameters.Path) is not null
+        && site.Inquiry.EncodingOf(new(writer.Encoding)).Any(encoding => encoding.EmitsBom)
+        && !site.Inquiry.TextInto(writer).Any(text => text.Producer.Operation.TextConstant() is ['#', '!', ..]);
 
     private static bool NamesSpreadsheet(IOperation part) => Words.Spreadsheets.IsIn(part.TextConstant() ?? "");
 

@@ -31,7 +31,7 @@ internal sealed class Spellings
         var use = new Use(new(place));
         if (use.Consumer is not { } consumer || repair.Changes(consumer) || !IsTextOrBytes(place))
             return false;
-        if (place.Type.IsText() ? TakesChars(use) : TakesSingleBytes(use))
+        if (place.Type.IsText() ? TakesUnits(use) : TakesSingleBytes(use))
             return true;
 
         return solution.About(place).SinkAt(use) switch
@@ -45,10 +45,16 @@ internal sealed class Spellings
     /// <summary>A reader that the repair changes too gives the data back as it was.</summary>
     private bool IsChangedOnTheWay(IOperation place) => repair.Changes(place) && !repair.Results.Contains(place);
 
-    private static bool TakesChars(Use use) =>
+    private static bool TakesUnits(Use use) =>
         use.Consumer is IForEachLoopOperation
-        || use.Consumer!.Type.IsChar()
-        || (use.IsSubject && use.Call?.Method.ContainingType.Is(Types.Enumerable) == true);
+        || (use.Consumer.AsElementAccess() is not null && !use.Consumer!.Type.IsSameAs(use.Operation.Type))
+        || (use.IsSubject && use.Consumer.Uses(Apis.IndexOf) && use.Operation.Type.IsBytes())
+        || (use.IsSubject && IsQueryOfUnits(use.Call));
+
+    private static bool IsQueryOfUnits(Call? query) =>
+        query?.Method.ContainingType.Is(Types.Enumerable) == true
+        && !query.Is(Apis.SequenceEqual)
+        && Views.Table.Find(query.Method) is null;
 
     private bool TakesSingleBytes(Use use) =>
         use.Consumer.AsElementAccess() is var (_, index)
@@ -95,8 +101,17 @@ internal sealed class Spellings
             return false;
 
         var returned = Spread.OfContent(solution, inputs);
-        return Widths.AreFixedIn(repair, returned) || (isText && ComparedWith(returned).Any(IsMadeInSight));
+        if (Widths.AreFixedIn(repair, returned))
+            return true;
+
+        return isText
+            ? ComparedWith(returned).Any(other => IsMadeInSight(other) || IsOldSpelling(other))
+            : returned.Places.Any(place => place.Type.IsBytes() && TakesUnits(new(new(place.WithConversions()))));
     }
+
+    /// <summary>A constant beyond ASCII may be the value as it is spelled today.</summary>
+    private bool IsOldSpelling(IOperation other) =>
+        other.TextConstant()?.Any(unit => unit > UnitRange.Ascii.Max) == true && !repair.Changes(other);
 
     private static bool Leaves(IOperation place) =>
         place.Parent is IReturnOperation || !place.Type.IsText() || place.ReceivingCall()?.Method.ReturnsVoid == true;

@@ -16,7 +16,7 @@ public sealed class DigitByCharFix() : RepairProvider(Catalog.DigitByChar)
     private static Repair? TestForAscii(Repair repair)
     {
         var test = repair.Site.Operation;
-        if (CaresForOtherDigits(repair.Site.Inquiry, test))
+        if (OtherDigits.Matter(repair.Site.Inquiry, test))
             return null;
 
         repair.Supersede(test);
@@ -42,38 +42,5 @@ public sealed class DigitByCharFix() : RepairProvider(Catalog.DigitByChar)
         else
             repair.ReplaceLoosely(test.Syntax, inRange);
         return repair;
-    }
-
-    /// <summary>Digits of other scripts change sides. That must not send them to code that keeps them, or past code for them.</summary>
-    private static bool CaresForOtherDigits(Inquiry inquiry, IOperation test)
-    {
-        var code = test.EnclosingFunction().Descendants().ToList();
-        if (code.Any(part => part.Uses(Apis.GetNumericValue) || HasOtherDigit(part)))
-            return true;
-        if (Call.From(test) is not { Arguments: [var unit] })
-            return false;
-
-        var others = code.Where(part =>
-            !part.IsWithin(test) && part.Type.IsChar() && inquiry.AreSame(part, unit.Value)
-        );
-        return !others.All(other => SuitsAnyDigit(inquiry, other));
-    }
-
-    private static bool HasOtherDigit(IOperation part) =>
-        part.TextConstant()?.Any(unit => unit > UnitRange.Ascii.Max && char.IsNumber(unit)) == true;
-
-    private static bool SuitsAnyDigit(Inquiry inquiry, IOperation unit)
-    {
-        var use = new Use(new(unit.WithConversions()));
-        if (use.Consumer is IVariableInitializerOperation or IForEachLoopOperation or ISwitchOperation)
-            return true;
-        if (use.IsTest())
-            return Destinations.Counterparts(use).All(other => other.IntegerConstant() <= UnitRange.Ascii.Max);
-        if (CharMethods.Table.Find(use.Consumer.Member()) is not null)
-            return use.Consumer!.Type.IsBoolean();
-
-        // Behind the test it is a digit. Its value must not be tested, since that is how other scripts are told.
-        var isDigit = inquiry.ExcludesSurrogates(unit);
-        return isDigit && !inquiry.UsesOfNumber(use.Operation).Any(value => value.IsTest());
     }
 }

@@ -33,12 +33,27 @@ public sealed class LoneUnitFix() : RepairProvider(Catalog.LoneUnit)
 
         if (LoneUnits.At(site.Inquiry, site.Operation) is not { } fault)
             return [];
+        if (site.Operation.Type.IsInteger() && HasReaderOfHalves(site))
+            return [];
         if (fault.Pattern is { } pattern)
             return [MatchPairs(new(site, Title, Effect.KeepsWidth), fault, pattern)];
         return WalkRepairs
             .For(site, fault.Walks, numbersAreCodePoints: true)
             .Concat(fault.Walks.Take(1).Select(walk => Widen(new(site, Title, Effect.Resizes), walk)));
     }
+
+    /// <summary>A reader that makes one char of each number gets a pair back only from its two halves.</summary>
+    private static bool HasReaderOfHalves(FixSite site)
+    {
+        var casts = site.Solution.CastsNear(site.Operation, toChar: true);
+        return casts.Any(cast =>
+            cast.Root().Syntax != site.Operation.Root().Syntax && IsOfParsedNumber(site.Inquiry, cast)
+        );
+    }
+
+    private static bool IsOfParsedNumber(Inquiry inquiry, IOperation cast) =>
+        cast.Root().Descendants().Any(part => Consumers.Table.Find(part.Member()) == Sink.Parsed)
+        && !inquiry.KnowsPairs(cast.Root());
 
     /// <summary>
     /// Makes a slice of one char two long at a pair, and the loop step by as much. This needs no Rune.

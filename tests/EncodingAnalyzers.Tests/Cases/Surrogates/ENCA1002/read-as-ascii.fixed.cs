@@ -9,7 +9,7 @@ public static class Subject
         var sum = 0;
         foreach (var c in number)
         {
-            if (char.IsDigit(c)) sum += c - '0';
+            if (char.IsAsciiDigit(c)) sum += c - '0';
         }
 
         return sum;

@@ -9,7 +9,7 @@ public static class Subject
         var sum = 0;
         foreach (var c in number)
         {
-            if (char.IsDigit(c)) sum += c - '0';
+            if (c >= '0' && c <= '9') sum += c - '0';
         }
 
         return sum;
