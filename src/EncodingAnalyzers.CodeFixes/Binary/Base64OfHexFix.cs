@@ -104,10 +104,9 @@ public sealed class Base64OfHexFix() : RepairProvider(Catalog.Base64OfHex)
         var accesses = repair.Site.Inquiry.Program.AccessesAround(builder);
         if (accesses.Reads(builder.Local) is not [var appended, _] || accesses.Writes(builder.Local) is not [var made])
             return false;
-        if (
-            appended.EnclosingLoops().FirstOrDefault() is not IForEachLoopOperation loop
-            || !digest.IsWithin(loop.Collection)
-        )
+        if (appended.EnclosingLoops().FirstOrDefault() is not IForEachLoopOperation loop)
+            return false;
+        if (!digest.IsWithin(loop.Collection))
             return false;
 
         var body = loop.Body is IBlockOperation { Operations: [var only] } ? only : loop.Body;

@@ -31,6 +31,9 @@ internal sealed class MatchingReaders
         if (!search.AddByFlow() || !search.AddByPurpose())
             return null;
 
+        if (search.readers.Count == 0 && site.Solution.Neighbours(site.Operation).Any(search.UndoesFromText))
+            return null;
+
         // With no other reader, the method that scrambles is the one that unscrambles.
         if (kind == ByteKind.Xor && search.readers.Count == 0)
             return null;
@@ -71,6 +74,18 @@ internal sealed class MatchingReaders
         }
 
         return true;
+    }
+
+    /// <summary>A member that is given text and restores this kind of data is a reader, however it gets its bytes.</summary>
+    private bool UndoesFromText(IOperation part)
+    {
+        if (Call.From(part) is not { } call || part.NamedOwner() is not IMethodSymbol owner)
+            return false;
+        if (part.Root().Syntax == site.Operation.Root().Syntax || !owner.Parameters.Any(given => given.Type.IsString()))
+            return false;
+
+        var sinks = call.Arguments.Select(argument => site.Inquiry.SinkAt(new(new(argument.Value))));
+        return sinks.Any(sink => sink is { } end && end.NeedsBinary() && end.Reads(kind));
     }
 
     private static bool IsEncodedAgain(Destination destination) =>

@@ -25,15 +25,12 @@ internal static class PlainText
     private static bool TakesOtherTextToo(FixSite site, Call reader)
     {
         var ends = site.Solution.About(reader.Operation).DestinationsOf(new(reader.Operation));
-        if (
-            ends.Any(end => end.Sink.NeedsBinary())
-            && ends.Any(end => end.Sink is Sink.Escapes or Sink.Decoded or Sink.Compared)
-        )
+        var handsBytesOn = ends.Any(end => end.Sink is Sink.Escapes or Sink.Decoded or Sink.Compared);
+        if (handsBytesOn && ends.Any(end => end.Sink.NeedsBinary()))
             return true;
-        if (
-            reader.Argument(0).WithoutConversions() is not { } text
-            || text.Variable() is not (ILocalSymbol or IParameterSymbol)
-        )
+        if (reader.Argument(0).WithoutConversions() is not { } text)
+            return false;
+        if (text.Variable() is not (ILocalSymbol or IParameterSymbol))
             return false;
 
         var reads = site.Solution.ReadsOf(text.Variable()!, text);

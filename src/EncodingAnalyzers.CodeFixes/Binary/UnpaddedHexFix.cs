@@ -37,11 +37,8 @@ public sealed class UnpaddedHexFix() : RepairProvider(Catalog.UnpaddedHex)
             return;
 
         // A wide type often holds a smaller number, such as one channel of a colour. The words of a hash do not.
-        if (
-            digits > DigitsOfByte
-            && !IsElement(repair.Site.Inquiry, number)
-            && Placement.Of(hex)?.Whole.Syntax.ToString().Contains('#') == true
-        )
+        var isInColour = Placement.Of(hex)?.Whole.Syntax.ToString().Contains('#') == true;
+        if (isInColour && digits > DigitsOfByte && !IsElement(repair.Site.Inquiry, number))
             repair.Withhold();
 
         repair.ChangesResultOf(hex);

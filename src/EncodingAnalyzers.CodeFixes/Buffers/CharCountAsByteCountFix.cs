@@ -29,75 +29,29 @@ public sealed class CharCountAsByteCountFix() : RepairProvider(Catalog.CharCount
             return null;
 
         var counts = own is null ? [] : ByteCounts.Miscounted(inquiry, own);
-        if (counts.Any(count => count.Role == ByteCounts.Prefix) && MayBeReadAsChars(repair, own!))
+        if (counts.Any(count => count.Role == ByteCounts.Prefix) && LengthsInChars.MayBeReadAsChars(repair, own!))
             return null;
 
         var lengths = counts.Select(count => count.Length).ToList();
-        if (
-            HasOtherLengths(inquiry, text, own, [place, .. lengths])
-            || lengths.Any(length => FillsField(inquiry, length))
-        )
+        if (LengthsInChars.HasOtherLengths(inquiry, text, own, [place, .. lengths]))
+            return null;
+        if (lengths.Any(length => LengthsInChars.FillsField(inquiry, length)))
             return null;
 
         foreach (var length in lengths.Contains(place) ? lengths : [place])
         {
-            if (CountsCharsToo(inquiry, length, own))
+            if (LengthsInChars.CountsCharsToo(inquiry, length, own))
                 return null;
 
-            repair.Drop(WithFactor(length));
+            repair.Drop(length.WithFactor());
             var known = own is null ? null : CountInScope(inquiry, own, length);
             repair.Replace(
-                WithFactor(length).Syntax,
+                length.WithFactor().Syntax,
                 known ?? GetByteCount(repair, encodings.FirstOrDefault(), length)
             );
         }
 
         return repair;
-    }
-
-    /// <summary>A guard or an offset that goes on counting chars would no longer agree with the bytes.</summary>
-    private static bool HasOtherLengths(Inquiry inquiry, IOperation text, Coding? coding, List<IOperation> changed)
-    {
-        var code = text.Root().Descendants().OfType<IPropertyReferenceOperation>();
-        var others = code.Where(part => inquiry.AreSame(part.AsLengthOf(), text) && !changed.Contains(part));
-        return others.Any(length =>
-            !length.IsTestForEmpty() && !length.IsWithin(coding?.Operation) && !GoesToMaxByteCount(length)
-        );
-    }
-
-    private static bool GoesToMaxByteCount(IOperation length) => length.ReceivingCall()?.Is(Apis.ByteMeasuring) == true;
-
-    /// <summary>More bytes run over the end of a buffer that is not sized from the text.</summary>
-    private static bool FillsField(Inquiry inquiry, IOperation length)
-    {
-        if (length.ReceivingCall() is not { } copy || copy.Argument(Parameters.CopyTarget) is not { } target)
-            return false;
-
-        var size = inquiry.SizeOf(new(target.WithoutConversions()));
-        return size is null || inquiry.Terms(size).All(term => term.AsLengthOf() is null);
-    }
-
-    /// <summary>Many formats give a text's length in chars, and their readers go by that.</summary>
-    private static bool MayBeReadAsChars(Repair repair, Coding coding) =>
-        HasWideUnits(repair.Site.Inquiry, coding) || Apis.ReadChars.Names.SelectMany(repair.Site.Solution.Named).Any();
-
-    private static bool HasWideUnits(Inquiry inquiry, Coding coding) =>
-        inquiry.EncodingOf(new(coding.Encoding)).Any(each => each.Kind.IsUnicode() && each.Kind != EncodingKind.Utf8);
-
-    /// <summary>Whether the number is also a bound for the text itself, or leaves room that ASCII text does not fill.</summary>
-    private static bool CountsCharsToo(Inquiry inquiry, IOperation length, Coding? coding)
-    {
-        if (WithFactor(length) != length && (coding is null || !HasWideUnits(inquiry, coding)))
-            return true;
-
-        var text = length.AsLengthOf();
-        var uses = inquiry.UsesOfNumber(length);
-        var loops = uses.Select(use => use.Consumer?.Parent).OfType<ILoopOperation>();
-        return loops
-                .SelectMany(loop => loop.Descendants())
-                .Any(part => inquiry.AreSame(part.AsElementAccess()?.Sequence, text))
-            || uses.Any(use => use.Consumer != coding?.Operation && inquiry.AreSame(use.SequenceAt(), text))
-            || uses.Any(use => use.Consumer == coding?.Operation && use.Operation == coding?.Length);
     }
 
     /// <summary>The call in the member that encodes the text whose length is taken.</summary>
@@ -117,14 +71,6 @@ public sealed class CharCountAsByteCountFix() : RepairProvider(Catalog.CharCount
 
     private static bool MakesWriterEmitBom(Inquiry inquiry, IOperation encoding) =>
         inquiry.EncodingOf(new(encoding)).Any(each => each.EmitsBom) && encoding.ReceivingCall()?.Name == ".ctor";
-
-    /// <summary>The whole of <c>text.Length * 2</c>.</summary>
-    private static IOperation WithFactor(IOperation length)
-    {
-        if (length.Parent is not IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply } scaled)
-            return length;
-        return scaled.OtherOperand(length).IntegerConstant() is null ? length : scaled;
-    }
 
     private static string GetByteCount(Repair repair, IOperation? encoding, IOperation length)
     {

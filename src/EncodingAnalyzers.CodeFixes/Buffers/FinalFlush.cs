@@ -17,11 +17,10 @@ internal sealed class FinalFlush(Repair repair, Coding coding, Piece piece, bool
 
         if (IsUnderCondition(used))
             return [];
-        if (
-            Placement.Of(value) is { Before: null or "", After: null or "" } joined
-            && joined.Whole == used
-            && JoinsOwnText(used)
-        )
+
+        var isJoinedAlone =
+            Placement.Of(value) is { Before: null or "", After: null or "" } place && place.Whole == used;
+        if (isJoinedAlone && JoinsOwnText(used))
             return [Repeat(used.Syntax, value.Syntax, flushed)];
 
         var rest = repair.FreshName("rest", coding.Operation.Syntax);
@@ -32,18 +31,17 @@ internal sealed class FinalFlush(Repair repair, Coding coding, Piece piece, bool
     private bool IsUnderCondition(IOperation used)
     {
         var around = used.Ancestors().TakeWhile(parent => parent != piece.Loop);
-        return around.Any(parent =>
-                parent switch
-                {
-                    IConditionalOperation guard => !guard.Condition.Mentions(coding.Length?.Variable()),
-                    _ => parent is ISwitchOperation or ITryOperation or ILockOperation or ILoopOperation,
-                }
-            ) || Reachability.EarlierStatements(used).Any(SkipsPiece);
-
-        bool SkipsPiece(IOperation earlier) =>
-            earlier.IsWithin(piece.Loop)
-            && earlier.Descendants().Any(part => part is IBranchOperation { BranchKind: BranchKind.Continue });
+        return around.Any(IsGuard) || Reachability.EarlierStatements(used).Any(MaySkipPiece);
     }
+
+    private bool IsGuard(IOperation parent) =>
+        parent is IConditionalOperation guard
+            ? !guard.Condition.Mentions(coding.Length?.Variable())
+            : parent is ISwitchOperation or ITryOperation or ILockOperation or ILoopOperation;
+
+    private bool MaySkipPiece(IOperation earlier) =>
+        earlier.IsWithin(piece.Loop)
+        && earlier.Descendants().Any(part => part is IBranchOperation { BranchKind: BranchKind.Continue });
 
     /// <summary>Adding nothing to a string or to a new builder has no effect. A call to a writer can have one.</summary>
     private bool JoinsOwnText(IOperation used) =>

@@ -36,10 +36,9 @@ public sealed class IgnoredCountFix() : RepairProvider(Catalog.IgnoredCount)
     /// <summary>Unlike the stream's length, <c>ToArray</c> can still be asked for once the stream is closed.</summary>
     private static bool TakeContent(Repair repair, Coding decoding, Call capacity)
     {
-        if (
-            !repair.Site.Inquiry.AreSame(decoding.Input, capacity.Operation)
-            || capacity.Operation.MemberName() is not { } name
-        )
+        if (!repair.Site.Inquiry.AreSame(decoding.Input, capacity.Operation))
+            return false;
+        if (capacity.Operation.MemberName() is not { } name)
             return false;
 
         // A copy would not see what is written to the stream, or into the buffer, in between.
@@ -53,16 +52,20 @@ public sealed class IgnoredCountFix() : RepairProvider(Catalog.IgnoredCount)
         return true;
     }
 
-    /// <summary>One count covers only one read, and not a filler or a second read.</summary>
-    private static bool IsFilledInOtherWays(Inquiry inquiry, Coding decoding, ByteOrigin cause) =>
-        (decoding.Start is { } start && start.IntegerConstant() != 0)
-        || inquiry.EarlierUses(new(decoding.Input.WithoutConversions())).Any(use => IsOtherFill(use, cause));
+    /// <summary>One count covers only one read, and not a second one.</summary>
+    private static bool IsFilledInOtherWays(Inquiry inquiry, Coding decoding, ByteOrigin cause)
+    {
+        if (decoding.Start is { } start && start.IntegerConstant() != 0)
+            return true;
+        if (cause.Kind != ByteKind.StreamPiece)
+            return false;
 
-    private static bool IsOtherFill(Use use, ByteOrigin cause) =>
-        use.Consumer != cause.Producer.Operation
-        && (use.MayOverwrite() || use.AsElementStore() is not null)
-        && !use.Consumer.Uses(Apis.ClearOrFill)
-        && cause.Kind == ByteKind.StreamPiece;
+        var earlier = inquiry.EarlierUses(new(decoding.Input.WithoutConversions()));
+        var others = earlier.Where(use =>
+            use.Consumer != cause.Producer.Operation && !use.Consumer.Uses(Apis.ClearOrFill)
+        );
+        return others.Any(use => use.MayOverwrite() || use.AsElementStore() is not null);
+    }
 
     private static bool LimitChars(Repair repair)
     {

@@ -15,7 +15,7 @@ internal sealed class StatefulCoding(Repair repair, Coding coding, Piece piece)
 
     public bool Apply()
     {
-        if (!IsPlainCall() || NeedsSomeText() || Arguments() is not { } arguments)
+        if (!IsPlainCall() || EmptyPieces.MayBeMistaken(inquiry, coding.Operation) || Arguments() is not { } arguments)
             return false;
 
         var helper = new HelperMethod(helperName, coding.Decodes ? DecodingHelper() : EncodingHelper()).NameAt(
@@ -36,37 +36,6 @@ internal sealed class StatefulCoding(Repair repair, Coding coding, Piece piece)
         var flush = isLast is null ? finalFlush.Statements($"{helper}({name}, {Nothing()}, flush: true)") : [];
         var home = new CoderHome(repair, coding, piece, kind);
         return isLocal ? home.KeepInLocal(name, flush) : home.KeepInField(name, flush);
-    }
-
-    /// <summary>A piece that is only the start of a character now gives no text, which code may take for the end.</summary>
-    private bool NeedsSomeText() => ForwardTrace.From(inquiry, new(coding.Operation)).Any(MayMistakeEmptyText);
-
-    private static bool MayMistakeEmptyText(Use use)
-    {
-        if (use.Consumer.AsElementAccess()?.Sequence == use.Operation)
-            return true;
-        if (use.Consumer.AsLengthOf() is not null)
-            return use.Consumer!.IsTestForEmpty() && !OnlySkipsEmptyText(use.Consumer!.Parent!);
-        if (use.Consumer.Uses(Apis.TestsForNoText))
-            return !OnlySkipsEmptyText(use.Consumer);
-
-        return use.IsTest()
-            && Destinations.Counterparts(use).Any(other => other.TextConstant() is "" || other.Uses(Apis.AnyEmpty));
-    }
-
-    private static bool OnlySkipsEmptyText(IOperation test)
-    {
-        var taker = test.Parent is IUnaryOperation negation ? negation.Parent : test.Parent;
-        return taker is IConditionalOperation { WhenFalse: null } guard
-            && !guard
-                .WhenTrue.DescendantsAndSelf()
-                .Any(part =>
-                    part
-                        is IReturnOperation
-                            or IThrowOperation
-                            or IAssignmentOperation
-                            or IBranchOperation { BranchKind: not BranchKind.Continue }
-                );
     }
 
     private bool IsPlainCall()

@@ -50,10 +50,8 @@ public sealed class UnwrittenBomFix() : RepairProvider(Catalog.UnwrittenBom)
     /// <summary>Parsers refuse a mark, and one in the middle of a file is garbage.</summary>
     private static bool MayTakeMark(FixSite site, TextSite writer)
     {
-        if (
-            Call.From(writer.Operation)?.Argument(Parameters.MediaType) is { } type
-            && !Words.Spreadsheets.IsIn(type.TextConstant() ?? "")
-        )
+        var mediaType = Call.From(writer.Operation)?.Argument(Parameters.MediaType);
+        if (mediaType is not null && !Words.Spreadsheets.IsIn(mediaType.TextConstant() ?? ""))
             return false;
         if (site.Inquiry.TextInto(writer).Any(IsJson))
             return false;

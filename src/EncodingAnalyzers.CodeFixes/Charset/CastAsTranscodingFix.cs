@@ -41,7 +41,7 @@ public sealed class CastAsTranscodingFix() : RepairProvider(Catalog.CastAsTransc
     private static bool SuitsUtf8(FixSite site, IOperation source) =>
         source.Type.IsText()
             ? !SetWidths.Has(site, source) && !LengthUses.StandForBytesElsewhere(site, source)
-            : !site.Inquiry.BytesOf(new Value(source)).Any(Utf8Swap.MayBeBrokenUtf8);
+            : !site.Inquiry.BytesOf(new Value(source)).Any(Utf8Fit.MayBeBroken);
 
     /// <summary>The opposite cast, or Latin-1, gives back what this cast was given, up to U+00FF.</summary>
     private static IEnumerable<IOperation> OtherEnds(FixSite site, IOperation source)

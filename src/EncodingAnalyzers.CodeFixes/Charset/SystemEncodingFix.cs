@@ -62,12 +62,9 @@ public sealed class SystemEncodingFix() : RepairProvider(Catalog.SystemEncoding)
         var repair = new Repair(site, Title, Effect.Respells);
         var own = SitesOf(site.Inquiry, site.Operation).Select(each => each.Site).ToList();
         own.ForEach(each => repair.ChangesResultOf(each.Operation));
+        var readers = site.Solution.SitesIn(EncodingKind.SystemDefault).Where(other => other.Decodes);
         if (own.Any(each => !each.Decodes))
-            repair.HasEnds(
-                site.Solution.SitesIn(EncodingKind.SystemDefault)
-                    .Where(other => other.Decodes)
-                    .Select(reader => reader.Operation)
-            );
+            repair.HasEnds(readers.Select(reader => reader.Operation));
         if (own.Any(each => each is { Decodes: false, Input: { } text } && SetWidths.Has(site, text)))
             repair.Withhold();
 

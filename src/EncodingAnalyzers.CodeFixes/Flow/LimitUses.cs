@@ -3,7 +3,7 @@ namespace EncodingAnalyzers.CodeFixes.Flow;
 /// <summary>
 /// The other code that goes by the limit of a cut. When the cut moves, that code moves with it or there is no fix.
 /// </summary>
-internal sealed class LimitUses
+internal sealed partial class LimitUses
 {
     private readonly FixSite site;
     private readonly Inquiry inquiry;
@@ -58,10 +58,9 @@ internal sealed class LimitUses
 
     private static bool IsMention(IOperation part, IOperation term)
     {
-        if (term is ILiteralOperation)
-            return part is ILiteralOperation
-                && part.IntegerConstant() is > 1 and var value
-                && value == term.IntegerConstant();
+        // Every loop has a 0 and a 1, which say nothing about a limit.
+        if (term is ILiteralOperation && term.IntegerConstant() <= 1)
+            return false;
 
         return part.Kind == term.Kind && Write.To(part) is null && Shapes.HasSameShape(part, term);
     }
@@ -118,61 +117,4 @@ internal sealed class LimitUses
         inquiry.Definition(number) is IBinaryOperation && inquiry.Terms(number).Any(IsLengthOfSequence);
 
     private bool IsLengthOfSequence(IOperation term) => inquiry.AreSame(term.AsLengthOf(), cut.Sequence);
-
-    /// <summary>A caller, or another member nearby, can go by the same limit.</summary>
-    private bool IsSharedWithOtherMember(IOperation term)
-    {
-        var variable = term.Variable();
-        if (variable is ILocalSymbol)
-            return false;
-
-        var given = variable is IParameterSymbol parameter ? site.Solution.ArgumentsFor(parameter) : [];
-        var inCallers = given.SelectMany(value => UsesOfTerm(value.WithoutConversions(), value.Parent!.Parent!));
-        if (inCallers.Any(use => use.Consumer is ICompoundAssignmentOperation || NeedsExactCut(use)))
-            return true;
-
-        var elsewhere = site.Solution.Neighbours(term).Where(part => part.Root().Syntax != term.Root().Syntax);
-        var namesakes = elsewhere.Where(part => IsMention(part, term) || IsNamesake(part, variable));
-        return namesakes.SelectMany(inquiry.UsesOfNumber).Any(NeedsExactCut);
-    }
-
-    private static bool IsNamesake(IOperation part, ISymbol? limit) =>
-        part is IParameterReferenceOperation other && other.Parameter.Name == limit?.Name;
-
-    /// <summary>Whether the use takes the rest from the limit, or knows a cut text by its length.</summary>
-    private bool NeedsExactCut(Use use)
-    {
-        if (MatchesByLimit(use))
-            return true;
-        if (StartOfRest(use.Consumer) is { } start)
-            return !HasOwnHead(use.Consumer!) && inquiry.Terms(start).All(term => term.AsLengthOf() is null);
-
-        return use.Consumer
-                is IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals } test
-            && test.OtherOperand(use.Operation).AsLengthOf()?.Type.IsText() == true;
-    }
-
-    /// <summary>Whether the use compares or looks up that many units of a text, as code that finds a cut text does.</summary>
-    private bool MatchesByLimit(Use use)
-    {
-        if (use.SequenceAt()?.Type.IsText() != true || use.Consumer is not { } taker)
-            return false;
-
-        var about = site.Solution.About(taker);
-        if (Slice.From(taker) is not { Start: null })
-            return Consumers.Table.Find(taker.Member()) == Sink.Compared;
-
-        return about
-            .DestinationsOf(new(taker))
-            .Any(end =>
-                end.Sink is Sink.Compared or Sink.Searched
-                && Destinations.Counterparts(end.Use).Any(other => !other.ConstantValue.HasValue)
-            );
-    }
-
-    private bool HasOwnHead(IOperation rest) =>
-        rest.Root()
-            .Descendants()
-            .Select(Slice.From)
-            .Any(head => head is { Start: null } && inquiry.AreSame(head.Length, StartOfRest(rest)));
 }

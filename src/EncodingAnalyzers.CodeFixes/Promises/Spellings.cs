@@ -119,16 +119,13 @@ internal sealed class Spellings
     /// <summary>What another member is given or reads. That which goes into the changed code is its input, not its result.</summary>
     private bool IsInput(IOperation part, bool isText)
     {
-        if (
-            repair.Results.Any(result => result.Root().Syntax == part.Root().Syntax)
-            && part is IParameterReferenceOperation
-        )
+        if (part is not IParameterReferenceOperation { Parameter.ContainingSymbol: var owner })
+            return IsTextOrBytes(part) && part.Member()?.ContainingType.Is(Types.File) == true;
+        if (repair.Results.Any(result => result.Root().Syntax == part.Root().Syntax))
             return false;
-        if (part is IParameterReferenceOperation { Parameter.ContainingSymbol: var owner })
-            return (isText ? part.Type.IsString() : part.Type.IsBytes())
-                && owner.DeclaredAccessibility > Accessibility.Private;
 
-        return IsTextOrBytes(part) && part.Member()?.ContainingType.Is(Types.File) == true;
+        var hasTypeOfValue = isText ? part.Type.IsString() : part.Type.IsBytes();
+        return hasTypeOfValue && owner.DeclaredAccessibility > Accessibility.Private;
     }
 
     private static bool IsTextOrBytes(IOperation value) =>

@@ -55,10 +55,8 @@ public sealed class CharSetFix() : RepairProvider(Catalog.CharSet)
             members.Add($"\"{literal.Source(at, at + length)}\"");
         }
 
-        if (
-            Call.From(separators.WithoutConversions())
-            is not { Name: "ToCharArray" or "ToArray", Subject: { } whole } array
-        )
+        var array = Call.From(separators.WithoutConversions());
+        if (array is not { Name: "ToCharArray" or "ToArray", Subject: { } whole })
             return null;
         if (whole.WithoutConversions() != set || Slice.From(array.Operation) is not null)
             return null;

@@ -12,10 +12,8 @@ internal sealed class CodePointArrays(Repair repair, IBlockOperation body, IOper
 
         var reads = texts.SelectMany(text => accesses.Reads(text.Variable()!)).ToList();
         var converted = reads.Where(IsMeasuredOrIndexed).ToList();
-        if (
-            body.Operations.FirstOrDefault(statement => converted.Any(read => read.IsWithin(statement)))
-            is not { } first
-        )
+        var first = body.Operations.FirstOrDefault(statement => converted.Any(read => read.IsWithin(statement)));
+        if (first is null)
             return false;
 
         // Ahead of that statement the texts may be checked, trimmed or folded in any way.

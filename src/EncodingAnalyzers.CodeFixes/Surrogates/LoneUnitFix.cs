@@ -126,10 +126,9 @@ public sealed class LoneUnitFix() : RepairProvider(Catalog.LoneUnit)
 
         // The pair goes inside the groups around the pattern's one atom, so that they capture it too.
         var atom = new PatternScanner(pattern.Pattern, ignoresWhiteSpace: false).Scan()[0];
-        if (
-            !OnlyGroupStarts.IsMatch(pattern.Pattern.Substring(0, atom.Start))
-            || pattern.Pattern.Substring(atom.End).Trim(')') != ""
-        )
+        if (!OnlyGroupStarts.IsMatch(pattern.Pattern.Substring(0, atom.Start)))
+            return null;
+        if (pattern.Pattern.Substring(atom.End).Trim(')') != "")
             return null;
 
         literal.Replace(repair, atom.Start, atom.Start, literal.Spell(AnyPair));

@@ -17,8 +17,16 @@ internal static class OtherDigits
         var others = code.Where(part =>
             !part.IsWithin(test) && part.Type.IsChar() && inquiry.AreSame(part, unit.Value)
         );
-        return !others.All(other => SuitsAnyDigit(inquiry, test, other));
+        return !others.All(other => SuitsAnyDigit(inquiry, test, other))
+            || (others.Any(IsKept) && others.Any(IsCounted));
     }
+
+    /// <summary>Where the digits are also counted, the text that keeps them is not what gets parsed.</summary>
+    private static bool IsKept(IOperation unit) =>
+        Placement.Of(unit) is not null || unit.ReceivingCall()?.Is(Apis.Adding) == true;
+
+    private static bool IsCounted(IOperation unit) =>
+        unit.WithConversions().Parent is IBinaryOperation { OperatorKind: BinaryOperatorKind.Subtract };
 
     private static bool HasOtherDigit(IOperation part) =>
         part.TextConstant()?.Any(unit => unit > UnitRange.Ascii.Max && char.IsNumber(unit)) == true;
@@ -40,10 +48,8 @@ internal static class OtherDigits
     /// <summary>Whether the test has held where the unit is used.</summary>
     private static bool IsBehind(IOperation test, IOperation unit)
     {
-        if (
-            test.Ancestors().FirstOrDefault(parent => parent is IConditionalOperation or ILoopOperation)
-            is not { } guard
-        )
+        var guard = test.Ancestors().FirstOrDefault(parent => parent is IConditionalOperation or ILoopOperation);
+        if (guard is null)
             return false;
 
         var whenTrue = (guard as IConditionalOperation)?.WhenTrue ?? guard;

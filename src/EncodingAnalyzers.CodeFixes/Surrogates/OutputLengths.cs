@@ -9,25 +9,23 @@ internal static class OutputLengths
         var site = repair.Site;
         var whole = CharWalks.Whole(walk);
         var inquiry = site.Solution.About(whole);
-        var outputs = OutputsOf(whole).ToList();
-        if (
-            whole is ILoopOperation loop
-            && WritesChars(loop)
-            && loop.Descendants().Any(part => IsLimitTest(inquiry, part, walk))
-        )
+        if (AnswerLists.AreMadeIn(whole, site.Operation))
             return true;
 
-        var spread = Spread.OfContent(site.Solution, outputs);
-        if (
-            spread.Places.Any(place => !place.IsWithin(whole) && IsWalkedAgain(place))
-            || Widths.AreFixedIn(repair, spread)
-        )
+        var writesInLoop = whole is ILoopOperation loop && WritesChars(loop);
+        if (writesInLoop && whole.Descendants().Any(part => IsLimitTest(inquiry, part, walk)))
+            return true;
+
+        var spread = Spread.OfContent(site.Solution, OutputsOf(whole));
+        if (spread.Places.Any(place => !place.IsWithin(whole) && IsWalkedAgain(place)))
+            return true;
+        if (Widths.AreFixedIn(repair, spread))
             return true;
         if (spread.Places.Any(place => TakesSingleChars(site, place)))
             return true;
 
         // An offset in the output no longer fits another text.
-        var searches = spread.Places.Select(place => new Use(new(place))).Where(use => IsSearch(use));
+        var searches = spread.Places.Select(place => new Use(new(place))).Where(IsSearch);
         var positions = searches.SelectMany(search =>
             site.Solution.About(search.Operation).UsesOfNumber(search.Consumer!)
         );

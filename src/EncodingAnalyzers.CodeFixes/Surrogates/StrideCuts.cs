@@ -23,10 +23,9 @@ internal static class StrideCuts
             return null;
         if (!UsesIndexOnlyToCut(accesses, start, loop, slice) || !slice.Sequence.IsSimple())
             return null;
-        if (
-            SizeOfPieces(repair.Site.Inquiry, slice, step) is not { } size
-            || CountsPieces(repair.Site.Inquiry, size, step)
-        )
+        if (SizeOfPieces(repair.Site.Inquiry, slice, step) is not { } size)
+            return null;
+        if (CountsPieces(repair.Site.Inquiry, size, step))
             return null;
 
         var declared = DeclaratorInBody(accesses, loop, length);

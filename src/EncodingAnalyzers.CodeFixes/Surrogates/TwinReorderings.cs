@@ -46,5 +46,5 @@ internal static class TwinReorderings
     private static bool Feeds(FixSite site, List<IOperation> results, IOperation reordering) =>
         Spread
             .OfContent(site.Solution, results)
-            .Places.Any(place => place.IsWithin(reordering) && !results.Any(result => place == result));
+            .Places.Any(place => place.IsWithin(reordering) && !results.Contains(place));
 }

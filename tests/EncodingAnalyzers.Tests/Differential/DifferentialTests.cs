@@ -3,9 +3,12 @@ namespace EncodingAnalyzers.Tests.Differential;
 /// <summary>Runs each program before and after its fix. What worked stays as it was, and what was broken is repaired.</summary>
 public class DifferentialTests
 {
+    private static readonly bool[] BothWays = [false, true];
+
     public static IEnumerable<object[]> Rows =>
         from numbered in Specimens.All.Index()
-        from hasLibrary in numbered.Item.UsesLibrary ? [false, true] : new[] { false }
+        from hasLibrary in BothWays
+        where !hasLibrary || numbered.Item.UsesLibrary
         select new object[] { numbered.Item.Name, hasLibrary, numbered.Index };
 
     [Fact]
@@ -57,11 +60,8 @@ public class DifferentialTests
 
     private static bool IsKept(Specimen specimen, Input input, Outcome before, Outcome after, bool mayRespell)
     {
-        if (Worked(specimen, input, before))
-            return before == after
-                || (mayRespell && before.Error is null && IsRepaired(specimen, input, before, after));
-
-        return IsRepaired(specimen, input, before, after);
+        var mayChange = !Worked(specimen, input, before) || (mayRespell && before.Error is null);
+        return mayChange ? IsRepaired(specimen, input, before, after) : before == after;
     }
 
     /// <summary>A run that the bug used to end goes further now, and has more effects.</summary>
@@ -71,13 +71,13 @@ public class DifferentialTests
     /// <summary>What code does for null is its contract, and so is how it refuses a negative limit or a guard's input.</summary>
     private static bool Worked(Specimen specimen, Input input, Outcome outcome)
     {
-        if (outcome.Error is null)
-            return input.Text is null
-                || (input.Max < 0 && outcome.Result is "")
-                || specimen.IsRight(input, outcome.Result);
-        if (outcome.Error == specimen.ErrorOfBug)
+        if (outcome.Error is not null && outcome.Error == specimen.ErrorOfBug)
             return false;
+        if (input.Text is null || outcome.Error == Surroundings.Refusal)
+            return true;
+        if (outcome.Error is not null)
+            return input.Max < 0;
 
-        return input.Text is null || input.Max < 0 || outcome.Error == Surroundings.Refusal;
+        return (input.Max < 0 && outcome.Result is "") || specimen.IsRight(input, outcome.Result);
     }
 }

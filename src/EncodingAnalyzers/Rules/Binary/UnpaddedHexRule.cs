@@ -47,10 +47,9 @@ internal sealed class UnpaddedHexRule() : Rule(Catalog.UnpaddedHex)
     {
         if (DigitsOfType(number) is not { } digits)
             return null;
-        if (
-            number is not IBinaryOperation { RightOperand: var right } part
-            || right.IntegerConstant() is not { } operand
-        )
+        if (number is not IBinaryOperation { RightOperand: var right } part)
+            return digits;
+        if (right.IntegerConstant() is not { } operand)
             return digits;
 
         return part.OperatorKind switch

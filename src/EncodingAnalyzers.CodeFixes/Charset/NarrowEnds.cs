@@ -1,0 +1,60 @@
+namespace EncodingAnalyzers.CodeFixes.Charset;
+
+/// <summary>Finds the code that has to agree with a site which uses ASCII or Latin-1.</summary>
+internal sealed class NarrowEnds(FixSite fix, EncodingKind kind)
+{
+    private readonly Inquiry inquiry = fix.Inquiry;
+    private readonly SolutionIndex solution = fix.Solution;
+
+    /// <summary>The code that may be an end, though no flow leads there.</summary>
+    public IEnumerable<IOperation> Unlinked(TextSite site) =>
+        site.Decodes ? OppositesInLatin1(site) : OppositesInLatin1(site).Concat(CountsElsewhere());
+
+    public bool IsSecret(TextSite site, Frame? frame = null) =>
+        !site.Decodes
+        && inquiry.OutputOf(site, frame).Any(end => end.Sink is Sink.Hashed or Sink.Key or Sink.Credential);
+
+    public IEnumerable<TextSite> LinkedTo(TextSite site)
+    {
+        var linked = site.Decodes
+            ? inquiry.BytesInto(site).Select(origin => TextSite.From(origin.Producer.Operation))
+            : inquiry.OutputOf(site).Select(destination => TextSite.From(destination.Use.Consumer));
+        var ends = linked.OfType<TextSite>();
+        return ends.Where(other => other.Decodes != site.Decodes && Loss.KindOf(inquiry, other, null) == kind);
+    }
+
+    /// <summary>Latin-1 carries more than ASCII, so a site that goes the other way may be an end that works.</summary>
+    private IEnumerable<IOperation> OppositesInLatin1(TextSite site)
+    {
+        if (kind != EncodingKind.Latin1)
+            return [];
+
+        var alike = solution.SitesIn(EncodingKind.CodePage).Concat(solution.SitesIn(EncodingKind.SystemDefault));
+        var sites = solution.SitesIn(kind).Concat(alike.Where(other => other.Operation.IsInFileOf(site.Operation)));
+        return sites
+            .Where(other => other.Decodes != site.Decodes)
+            .Select(other => other.Operation)
+            .Concat(solution.CastsNear(site.Operation, toChar: !site.Decodes));
+    }
+
+    /// <summary>A password that is hashed at one place to be saved and at another to be checked needs one encoding.</summary>
+    public IEnumerable<TextSite> TwinSecretsOf(TextSite site)
+    {
+        if (!IsSecret(site))
+            return [];
+
+        var twins = solution.SitesIn(kind).Where(other => other.Operation.Syntax != site.Operation.Syntax);
+        var secrets = twins.Where(other => other.Operation.IsInFileOf(site.Operation) && IsSecret(other)).ToList();
+        return secrets.Append(site).Any(each => new Storage(solution, [each.Operation]).IsMatched) ? secrets : [];
+    }
+
+    /// <summary>A count of the old encoding's bytes can be the declared length of what the site writes.</summary>
+    private IEnumerable<IOperation> CountsElsewhere()
+    {
+        var counts = Apis.GetByteCount.Names.SelectMany(solution.Named).Select(Call.From).Where(Utf8Fit.IsCount);
+        return counts.Where(count => MayCountIn(count!)).Select(count => count!.Operation);
+
+        bool MayCountIn(Call count) =>
+            solution.About(count.Operation).EncodingOf(new(count.Instance!)).Any(each => each.Kind == kind);
+    }
+}
