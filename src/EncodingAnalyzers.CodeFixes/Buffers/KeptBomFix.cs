@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace EncodingAnalyzers.CodeFixes.Buffers;
 
-/// <summary>Fixes ENCA4005: a read that knows about the BOM, or an ordinal test for it.</summary>
+/// <summary>Fixes ENCA4005: drops the BOM from the text or the bytes, or tests for it ordinally.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(KeptBomFix))]
 [Shared]
 public sealed class KeptBomFix() : RepairProvider(Catalog.KeptBom)
@@ -32,7 +32,6 @@ public sealed class KeptBomFix() : RepairProvider(Catalog.KeptBom)
         if (Offsets.AreTakenFrom(site, decoding.Operation) || IsSavedAgain(site))
             yield break;
 
-        yield return ReadAsText(new(site, "Read the file as text", Effect.Resizes), decoding);
         var repair = new Repair(site, DropTitle, Effect.Resizes);
         TrimBom(repair, decoding);
         yield return repair;
@@ -55,24 +54,6 @@ public sealed class KeptBomFix() : RepairProvider(Catalog.KeptBom)
         else
             repair.InsertAfter(call.Operation.ArgumentList()!.Arguments.Last(), $", {comparison}");
         return repair;
-    }
-
-    private static Repair? ReadAsText(Repair repair, Coding decoding)
-    {
-        if (Call.From(decoding.Input.WithoutConversions()) is not { Name: "ReadAllBytes", Arguments: [var path] } read)
-            return null;
-        if (read.Operation.MemberName() is not { } name || !decoding.Encoding.IsPure())
-            return null;
-
-        // Behind a byte-order mark the reader takes an encoding of its own, which throws for nothing.
-        var encodings = repair.Site.Inquiry.EncodingOf(new(decoding.Encoding));
-        if (encodings.Any(each => each.Throws || each.HasChosenFallback || each.Kind != EncodingKind.Utf8))
-            return null;
-
-        repair.Supersede(name);
-        repair.Replace(name, "ReadAllText");
-        repair.InsertAfter(path.Syntax, $", {decoding.Encoding.Syntax}");
-        return repair.Unwrap(decoding.Operation.Syntax, read.Operation.Syntax) ? repair : null;
     }
 
     /// <summary>The parser still gets bytes, and so still refuses those that are not UTF-8.</summary>

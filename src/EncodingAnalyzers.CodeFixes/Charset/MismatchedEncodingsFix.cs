@@ -30,10 +30,20 @@ public sealed class MismatchedEncodingsFix() : RepairProvider(Catalog.Mismatched
 
     private static Repair? ChangeReader(FixSite site, TextSite reader, EncodingInfo written)
     {
+        if (ReadsPart(site.Inquiry, reader))
+            return null;
+
         var repair = new Repair(site, "Decode with the encoding that was used to encode", Effect.Resizes);
         if (Spell(repair, written, reader.Encoding.Syntax) is not { } same || written.Kind == EncodingKind.Latin1)
             return null;
         return repair.ReplaceEncoding(reader.Encoding, same) ? repair : null;
+    }
+
+    /// <summary>The bounds of a part were worked out for the encoding that reads it now.</summary>
+    private static bool ReadsPart(Inquiry inquiry, TextSite reader)
+    {
+        var cuts = inquiry.BytesInto(reader).Select(origin => origin.Part?.Operation).Append(reader.Operation);
+        return cuts.Select(Slice.From).Any(part => part is not null && !inquiry.IsWhole(part));
     }
 
     private static Repair? ChangeWriter(FixSite site, ByteOrigin bytes, EncodingInfo read)

@@ -8,7 +8,9 @@ internal sealed class NarrowEnds(FixSite fix, EncodingKind kind)
 
     /// <summary>The code that may be an end, though no flow leads there.</summary>
     public IEnumerable<IOperation> Unlinked(TextSite site) =>
-        site.Decodes ? OppositesInLatin1(site) : OppositesInLatin1(site).Concat(CountsElsewhere());
+        site.Decodes
+            ? OppositesInLatin1(site)
+            : [.. OppositesInLatin1(site), .. CountsElsewhere(), .. LabelsNear(site)];
 
     public bool IsSecret(TextSite site, Frame? frame = null) =>
         !site.Decodes
@@ -56,5 +58,26 @@ internal sealed class NarrowEnds(FixSite fix, EncodingKind kind)
 
         bool MayCountIn(Call count) =>
             solution.About(count.Operation).EncodingOf(new(count.Instance!)).Any(each => each.Kind == kind);
+    }
+
+    /// <summary>A header or a declaration that names the old encoding tells the reader how to decode.</summary>
+    private IEnumerable<IOperation> LabelsNear(TextSite site) => solution.Neighbours(site.Operation).Where(IsLabel);
+
+    private bool IsLabel(IOperation part)
+    {
+        if (part is ILiteralOperation && part.TextConstant() is { } text)
+            return NamesNarrowCharset(text) && part.ReceivingCall()?.Is(Apis.GetEncoding) != true;
+        if (!part.Type.IsEncoding() || Encodings.Identify(part).Kind != kind)
+            return false;
+
+        var taker = part.WithConversions().Parent;
+        return taker is IPropertyReferenceOperation
+            || (taker is IAssignmentOperation store && store.Target.Member()?.IsInSource() == false);
+    }
+
+    private static bool NamesNarrowCharset(string text)
+    {
+        var name = (DeclaredCharsets.InMediaType(text) ?? DeclaredCharsets.InMarkup(text))?.Value ?? text;
+        return EncodingNames.Exists(name) && Words.NarrowEncodings.IsIn(name);
     }
 }

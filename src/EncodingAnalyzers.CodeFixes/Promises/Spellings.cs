@@ -37,7 +37,9 @@ internal sealed class Spellings
         return solution.About(place).SinkAt(use) switch
         {
             Sink.Key or Sink.Parsed => !IsChangedOnTheWay(place),
-            Sink.Compared => Destinations.Counterparts(use).Any(other => other.TextConstant() is { Length: > 0 }),
+            Sink.Compared or Sink.Searched => Destinations
+                .Counterparts(use)
+                .Any(other => other.TextConstant() is { Length: > 0 }),
             _ => false,
         };
     }
@@ -73,7 +75,7 @@ internal sealed class Spellings
         spread
             .Places.Where(IsTextOrBytes)
             .Select(place => new Use(new(place)))
-            .Where(use => solution.About(use.Operation).SinkAt(use) is Sink.Compared or Sink.Verified)
+            .Where(use => solution.About(use.Operation).SinkAt(use) is Sink.Compared or Sink.Searched or Sink.Verified)
             .SelectMany(Destinations.Counterparts)
             .Where(IsTextOrBytes);
 

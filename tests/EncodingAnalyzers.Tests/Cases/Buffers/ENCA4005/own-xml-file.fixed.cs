@@ -19,5 +19,5 @@ public static class Subject
         return text;
     }
 
-    public static string Load(string path) => File.ReadAllText(path, Encoding.UTF8);
+    public static string Load(string path) => Encoding.UTF8.GetString(File.ReadAllBytes(path)).TrimStart('\uFEFF');
 }
