@@ -13,10 +13,10 @@ internal static class Nulls
         if (state != NullableFlowState.None)
             return state == NullableFlowState.MaybeNull;
 
-        return !IsMadeHere(inquiry.Definition(value)) && !WasLookedAt(inquiry, value);
+        return !IsMadeHere(inquiry.Definition(value)) && !NullGuards.Protect(inquiry, value);
     }
 
-    private static bool IsMadeHere(IOperation value) =>
+    public static bool IsMadeHere(IOperation value) =>
         value switch
         {
             { ConstantValue.HasValue: true } => !value.IsNull(),
@@ -29,32 +29,4 @@ internal static class Nulls
                 && property.NullableAnnotation == NullableAnnotation.NotAnnotated,
             _ => value.IsConcatenation() || value is IThrowOperation || value.Uses(Apis.AnyEmpty),
         };
-
-    /// <summary>Code that has tested a variable for null, or has used a member of it, has dealt with null.</summary>
-    private static bool WasLookedAt(Inquiry inquiry, IOperation value)
-    {
-        if (value.Variable() is not { } variable)
-            return false;
-
-        var reads = inquiry.Program.AccessesAround(value).Reads(variable);
-        return reads.Any(read => RulesOutNull(read, value) && ExecutionOrder.MayRunBefore(read, value));
-    }
-
-    private static bool RulesOutNull(IOperation read, IOperation later)
-    {
-        if (read.EnclosingStatement() is not { } statement || !later.IsWithin(statement.Parent))
-            return false;
-
-        var use = new Use(new(read.WithConversions()));
-        if (use.Consumer is IPropertyReferenceOperation or IInvocationOperation && use.Parameter is null)
-            return true;
-        if (use.Call?.Name.StartsWith(Markers.ThrowIfPrefix, StringComparison.Ordinal) == true)
-            return true;
-
-        var isTested = use.IsTest() || use.Consumer.Uses(Apis.TestsForNoText);
-        return isTested && (later.IsWithin(statement) || LeavesIfTrue(statement));
-    }
-
-    private static bool LeavesIfTrue(IOperation statement) =>
-        statement is IConditionalOperation guard && ExecutionOrder.LeavesFunction(guard.WhenTrue);
 }

@@ -90,7 +90,9 @@ internal sealed class Spellings
         Coding.From(origin) is not null
         || origin.Uses(Apis.BytesToHex)
         || origin.Uses(Apis.ToBase64String)
-        || Consumers.Table.Find(origin.Member()) == Sink.Hashed;
+        || (Call.From(origin) is not null && origin.Root().Descendants().Any(Hashes));
+
+    private static bool Hashes(IOperation part) => Consumers.Table.Find(part.Member()) == Sink.Hashed;
 
     private bool MayComeBackToOldReader()
     {

@@ -42,7 +42,8 @@ public sealed class WrongPairLogicFix() : RepairProvider(Catalog.WrongPairLogic)
     private static Repair? CheckBounds(Repair repair, PairTest test)
     {
         // Code that handles a missing low half would no longer see the one at the end of the text.
-        var lowTests = test.NextReads().Select(LowTestOf).OfType<IOperation>().ToList();
+        var choice = Branch(test.Test.Operation)!.Parent!;
+        var lowTests = choice.Descendants().Where(part => part.Uses(Apis.IsLowSurrogate));
         if (lowTests.Any(low => Branch(low) != Branch(test.Test.Operation)))
             return null;
 
@@ -57,13 +58,6 @@ public sealed class WrongPairLogicFix() : RepairProvider(Catalog.WrongPairLogic)
         var count = test.Text.Type.Is(Types.AnyOfGenericCollections) ? "Count" : "Length";
         repair.InsertAfter(test.Test.Operation.Syntax, $" && {test.Index.Syntax} + 1 < {test.Text.Syntax}.{count}");
         return repair;
-    }
-
-    private static IOperation? LowTestOf(IOperation read)
-    {
-        if (read.Member()?.Name == "IsLowSurrogate")
-            return read;
-        return read.ReceivingCall() is { Name: "IsLowSurrogate" } call ? call.Operation : null;
     }
 
     private static Repair? StepOver(Repair repair, PairTest test, IOperation branch)
