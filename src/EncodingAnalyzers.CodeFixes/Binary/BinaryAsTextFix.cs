@@ -15,6 +15,8 @@ public sealed class BinaryAsTextFix() : RepairProvider(Catalog.HashAsText, Catal
     {
         if (Find(site) is not { IsCertain: true } binary)
             yield break;
+        if (HasAskedLength(site, binary))
+            yield break;
         if (MatchingReaders.Find(site, binary.Kind) is not { } readers)
             yield break;
         if (MatchingWriters.Find(site, binary, hasReaders: readers.Count > 0) is not { } writers)
@@ -26,6 +28,14 @@ public sealed class BinaryAsTextFix() : RepairProvider(Catalog.HashAsText, Catal
             yield return isWritten && readers.All(reader => repair.ReadAs(spelling, reader)) ? repair : null;
         }
     }
+
+    /// <summary>A caller that asks for a random text of some length means chars.</summary>
+    private static bool HasAskedLength(FixSite site, BinaryDecoding binary) =>
+        binary.Kind == ByteKind.Random
+        && site.Operation.Root()
+            .Descendants()
+            .OfType<IParameterReferenceOperation>()
+            .Any(given => given.Parameter.IsNamedWith(Words.TextLength));
 
     private static BinaryDecoding? Find(FixSite site)
     {

@@ -29,6 +29,11 @@ public sealed class BytesAsTypeNameFix() : RepairProvider(Catalog.BytesAsTypeNam
             var decode = $"{text.Type("System.Text.Encoding", bytes.Syntax)}.UTF8.GetString(";
             yield return Spell(text, bytes, call, (decode, ")"));
         }
+        else if (origins.Any(origin => origin.Kind == ByteKind.Document))
+        {
+            // A document is meant to be read, and what else gets here may be binary.
+            yield break;
+        }
 
         foreach (var (spelling, repair) in Alphabets.Offers(site, [site.Operation]))
             yield return Spell(repair, bytes, call, repair.Around(spelling, bytes.Syntax));

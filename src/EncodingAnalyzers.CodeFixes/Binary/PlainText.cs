@@ -25,6 +25,9 @@ internal static class PlainText
     private static bool TakesOtherTextToo(FixSite site, Call reader)
     {
         var ends = site.Solution.About(reader.Operation).DestinationsOf(new(reader.Operation));
+        if (ends.Any(end => end.Sink.NeedsBinary() && IsOptional(end.Use.Operation, reader.Operation)))
+            return true;
+
         var handsBytesOn = ends.Any(end => end.Sink is Sink.Escapes or Sink.Decoded or Sink.Compared);
         if (handsBytesOn && ends.Any(end => end.Sink.NeedsBinary()))
             return true;
@@ -36,6 +39,12 @@ internal static class PlainText
         var reads = site.Solution.ReadsOf(text.Variable()!, text);
         return reads.Any(read => read != text && !IsOnlyTestedForText(read));
     }
+
+    private static bool IsOptional(IOperation undoing, IOperation reader) =>
+        undoing.Root() == reader.Root()
+        && undoing
+            .Ancestors()
+            .Any(parent => parent is IConditionalOperation or ISwitchOperation && !reader.IsWithin(parent));
 
     private static bool IsOnlyTestedForText(IOperation read)
     {

@@ -10,7 +10,7 @@ internal sealed class NarrowEnds(FixSite fix, EncodingKind kind)
     public IEnumerable<IOperation> Unlinked(TextSite site) =>
         site.Decodes
             ? OppositesInLatin1(site)
-            : [.. OppositesInLatin1(site), .. CountsElsewhere(), .. LabelsNear(site)];
+            : [.. OppositesInLatin1(site), .. CountsElsewhere(), .. LabelsNear(site), .. LengthsAsOffsets(site)];
 
     public bool IsSecret(TextSite site, Frame? frame = null) =>
         !site.Decodes
@@ -59,6 +59,17 @@ internal sealed class NarrowEnds(FixSite fix, EncodingKind kind)
         bool MayCountIn(Call count) =>
             solution.About(count.Operation).EncodingOf(new(count.Instance!)).Any(each => each.Kind == kind);
     }
+
+    /// <summary>The lengths of texts that are used as places in bytes.</summary>
+    private IEnumerable<IOperation> LengthsAsOffsets(TextSite site)
+    {
+        var lengths = solution.Neighbours(site.Operation).Where(part => part is IPropertyReferenceOperation);
+        return lengths.Where(length => length.AsLengthOf()?.Type.IsString() == true && IsPlaceInBytes(length));
+    }
+
+    private bool IsPlaceInBytes(IOperation length) =>
+        !inquiry.CharsOf(new(length.AsLengthOf()!)).IsAscii()
+        && inquiry.UsesOfNumber(length).Any(use => use.SequenceAt()?.Type.IsBytes() == true);
 
     /// <summary>A header or a declaration that names the old encoding tells the reader how to decode.</summary>
     private IEnumerable<IOperation> LabelsNear(TextSite site) => solution.Neighbours(site.Operation).Where(IsLabel);

@@ -64,7 +64,19 @@ internal sealed class Utf8Fit(FixSite fix)
         if (site.Coding is not null && inquiry.BytesInto(site, frame).Any(MayBeBroken))
             return false;
 
+        // In a dump, each char stands beside the digits of its byte.
+        if (site.Operation.Root().Descendants().Any(WritesHex))
+            return false;
+
         return !Offsets.AreTakenFrom(fix, site.Operation);
+    }
+
+    private static bool WritesHex(IOperation part)
+    {
+        if (part.Uses(Apis.BytesToHex) && part.Member()!.IsStatic)
+            return part.Subject().WithoutConversions()?.Type.IsBytes() == true;
+
+        return part.TextConstant() is { } format && Markers.PaddedHexFormats.Contains(format);
     }
 
     private bool SuitsEncoding(TextSite site, Frame? frame)

@@ -97,6 +97,9 @@ internal static class Words
     /// <summary>Endings that say nothing about the value, as in <c>hostName</c>.</summary>
     public static readonly WordList Tails = new("name string str text value span bytes chars");
 
+    /// <summary>A number of chars, where a size or a count may be one of bytes.</summary>
+    public static readonly WordList TextLength = new("length len chars characters digits");
+
     /// <summary>A number that holds a few letters.</summary>
     public static readonly WordList TextTag = new("fourcc cc identifier tag magic signature vendor ascii chars");
 
