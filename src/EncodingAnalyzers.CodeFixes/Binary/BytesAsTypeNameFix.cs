@@ -29,7 +29,7 @@ public sealed class BytesAsTypeNameFix() : RepairProvider(Catalog.BytesAsTypeNam
             var decode = $"{text.Type("System.Text.Encoding", bytes.Syntax)}.UTF8.GetString(";
             yield return Spell(text, bytes, call, (decode, ")"));
         }
-        else if (origins.Any(origin => origin.Kind == ByteKind.Document))
+        else if (origins.Any(IsDocument))
         {
             // A document is meant to be read, and what else gets here may be binary.
             yield break;
@@ -41,6 +41,9 @@ public sealed class BytesAsTypeNameFix() : RepairProvider(Catalog.BytesAsTypeNam
 
     private static bool IsFormatted(IOperation bytes) =>
         Placement.Of(bytes) is not null || bytes.ReceivingCall()?.Is(Types.Convert, "ToString") == true;
+
+    private static bool IsDocument(ByteOrigin origin) =>
+        origin.Kind == ByteKind.Document || Call.From(origin.Producer.Operation)?.WritesEscapedJson() == true;
 
     private static bool IsUtf8Text(Inquiry inquiry, ByteOrigin origin) =>
         origin.Kind is ByteKind.Ascii or ByteKind.Document

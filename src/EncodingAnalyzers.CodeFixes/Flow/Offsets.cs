@@ -19,7 +19,7 @@ internal static class Offsets
         number.Type.IsInteger()
         && (number.AsLengthOf()?.Type.IsText() == true || number.Uses(Apis.GetByteCount) || Limits.IsFound([number]));
 
-    private static bool LeavesText(Use use, Spread spread)
+    public static bool LeavesText(Use use, Spread spread)
     {
         if (use.IsTest() || Placement.Of(use.Operation) is not null)
             return false;

@@ -24,12 +24,12 @@ internal static class OutputLengths
         if (spread.Places.Any(place => TakesSingleChars(site, place)))
             return true;
 
-        // An offset in the output no longer fits another text.
+        // An offset in the output no longer fits the input.
         var searches = spread.Places.Select(place => new Use(new(place))).Where(IsSearch);
         var positions = searches.SelectMany(search =>
             site.Solution.About(search.Operation).UsesOfNumber(search.Consumer!)
         );
-        return positions.Any(use => use.SequenceAt() is { } other && !spread.Holds(other));
+        return positions.Any(use => Offsets.LeavesText(use, spread));
     }
 
     private static IEnumerable<IOperation> OutputsOf(IOperation walk)

@@ -38,8 +38,21 @@ internal static class WalkRepairs
         {
             NumbersAreCodePoints = numbersAreCodePoints,
         };
-        var isDone = walks.All(walk => !OutputLengths.AreCountedOn(rewrite.Repair, walk) && RewriteWalk(rewrite, walk));
+        var isDone = walks.All(walk => MayGoByRune(rewrite.Repair, walk) && RewriteWalk(rewrite, walk));
         return isDone && rewrite.Finish() ? rewrite.Repair : null;
+    }
+
+    private static bool MayGoByRune(Repair repair, CharWalk walk)
+    {
+        if (OutputLengths.AreCountedOn(repair, walk))
+            return false;
+
+        // A piece of a longer text can end inside a pair. Its half was copied, and would become U+FFFD.
+        var copiesChars = CharWalks
+            .Whole(walk)
+            .Descendants()
+            .Any(part => part.Type.IsChar() && Placement.Of(part) is not null);
+        return !copiesChars || !SetWidths.Has(repair.Site, walk.Text.Operation);
     }
 
     private static bool RewriteWalk(RuneRewrite rewrite, CharWalk walk) =>
