@@ -96,23 +96,17 @@ internal static class StrideCuts
     /// <summary>Shorter pieces can be more than a division by the size says, and put a second counter out of step.</summary>
     private static bool CountsPieces(Inquiry inquiry, IOperation size, IOperation step)
     {
-        var mentions = step.EnclosingFunction()
-            .Descendants()
-            .Where(part => part != step && inquiry.AreSame(part, size));
-        return mentions
-            .Select(mention => mention.WithConversions())
-            .Any(mention => IsDivisor(mention) || IsOtherStep(mention));
+        var code = step.EnclosingFunction().Descendants();
+        var mentions = code.Where(part => part != step && inquiry.AreSame(part, size));
+        return mentions.Select(mention => mention.WithConversions().Parent).Any(ScalesOrSteps);
+    }
 
-        static bool IsDivisor(IOperation number) =>
-            number.Parent
-                is IBinaryOperation
-                {
-                    OperatorKind: BinaryOperatorKind.Divide
-                        or BinaryOperatorKind.Remainder
-                        or BinaryOperatorKind.Multiply
-                };
+    private static bool ScalesOrSteps(IOperation? use)
+    {
+        if (use is not IBinaryOperation { OperatorKind: var kind })
+            return use is ICompoundAssignmentOperation;
 
-        static bool IsOtherStep(IOperation number) => number.Parent is ICompoundAssignmentOperation;
+        return kind is BinaryOperatorKind.Divide or BinaryOperatorKind.Remainder or BinaryOperatorKind.Multiply;
     }
 
     /// <summary>The statement that cuts, if it is the loop's body or stands directly in it.</summary>
