@@ -30,6 +30,7 @@ public class StoredValueTests
             "void Go(IMemoryCache all, byte[] a) => all.Set(Hash(a), a);",
             "bool Go(byte[] a) => File.ReadAllText(\"f\", Encoding.UTF8) == Hash(a);",
             "bool Go(IUserRepository users, byte[] a) => Check(users.SecretOf(\"me\"), a); bool Check(string saved, byte[] a) => saved == Hash(a);",
+            "bool Go(byte[] a) => Same(File.ReadAllText(\"f\", Encoding.UTF8), Hash(a)); bool Same(string x, string y) => x == y;",
         };
 
     [Theory]
@@ -50,6 +51,9 @@ public class StoredValueTests
     [InlineData("void Go(byte[] a) => Console.WriteLine(Hash(a));")]
     [InlineData("HashSet<string> seen = []; public bool Go(byte[] a) => seen.Add(Hash(a));")]
     [InlineData("bool Go(byte[] a, byte[] b) => Hash(a) == Hash(b);")]
+    [InlineData(
+        "bool Go(byte[] a, byte[] b) => Same(Hash(a), Hash(b)) && Same(File.ReadAllText(\"f\", Encoding.UTF8), \"on\"); bool Same(string x, string y) => x == y;"
+    )]
     [InlineData("string Go() => Hash(File.ReadAllBytes(\"f\"));")]
     public async Task BulkFixTakesAValueThatIsNotSeenToBeStored(string use)
     {

@@ -25,7 +25,8 @@ public sealed class BinaryAsTextFix() : RepairProvider(Catalog.HashAsText, Catal
         foreach (var (spelling, repair) in Alphabets.Offers(site, writers))
         {
             var isWritten = writers.All(writer => Rewrite(repair, spelling, writer));
-            yield return isWritten && readers.All(reader => repair.ReadAs(spelling, reader)) ? repair : null;
+            var isRead = readers.All(reader => repair.ReadAs(spelling, reader) && ReaderHandlers.Widen(repair, reader));
+            yield return isWritten && isRead ? repair : null;
         }
     }
 

@@ -56,6 +56,8 @@ public sealed class BytesAsTypeNameFix() : RepairProvider(Catalog.BytesAsTypeNam
         (string Before, string After) around
     )
     {
+        repair.ReplacesPlaceholder = true;
+
         // A null array was formatted as nothing, and must not start to throw.
         var syntax = bytes.Syntax.WithParentheses();
 

@@ -5,7 +5,7 @@ internal static class PlainText
 {
     /// <summary>Whether the readers are meant to get other text as well.</summary>
     public static bool MayReach(FixSite site, List<Call> readers) =>
-        readers.Any(reader => GivesOtherTextToo(site) || TakesOtherTextToo(site, reader) || ExpectsOtherError(reader));
+        readers.Any(reader => GivesOtherTextToo(site) || TakesOtherTextToo(site, reader));
 
     /// <summary>A writer that leaves short text as it is sends that to the same reader.</summary>
     private static bool GivesOtherTextToo(FixSite site)
@@ -55,13 +55,5 @@ internal static class PlainText
         return use.IsTest()
             ? Destinations.Counterparts(use).All(other => other.IsNull() || other.TextConstant() is "")
             : use.Call?.Name.StartsWith(Markers.ThrowIfPrefix, StringComparison.Ordinal) == true;
-    }
-
-    /// <summary>Bad text gives a FormatException from now on, which a handler for the old error would let through.</summary>
-    private static bool ExpectsOtherError(Call reader)
-    {
-        var attempts = reader.Operation.Root().Descendants().OfType<ITryOperation>();
-        var caught = attempts.SelectMany(attempt => attempt.Catches).Select(handler => handler.ExceptionType).ToList();
-        return caught.Count > 0 && !caught.Any(type => type.Name is "Object" or "Exception" or "FormatException");
     }
 }

@@ -64,7 +64,15 @@ internal sealed class NarrowEnds(FixSite fix, EncodingKind kind)
     private IEnumerable<IOperation> LengthsAsOffsets(TextSite site)
     {
         var lengths = solution.Neighbours(site.Operation).Where(part => part is IPropertyReferenceOperation);
-        return lengths.Where(length => length.AsLengthOf()?.Type.IsString() == true && IsPlaceInBytes(length));
+        var ofTexts = lengths.Where(length => length.AsLengthOf()?.Type.IsString() == true);
+        return ofTexts.Where(length => IsPlaceInBytes(length) && !IsEncodedBeside(length));
+    }
+
+    /// <summary>A member that encodes the text itself counts its own bytes.</summary>
+    private bool IsEncodedBeside(IOperation length)
+    {
+        var inputs = length.Root().Descendants().Select(part => TextSite.From(part)?.Input);
+        return inputs.Any(input => inquiry.AreSame(input, length.AsLengthOf()));
     }
 
     private bool IsPlaceInBytes(IOperation length) =>

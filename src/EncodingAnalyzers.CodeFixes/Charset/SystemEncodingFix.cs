@@ -88,10 +88,29 @@ public sealed class SystemEncodingFix() : RepairProvider(Catalog.SystemEncoding)
     {
         var inquiry = site.Inquiry;
         var sites = SitesOf(inquiry, encoding).ToList();
-        var readers = sites.Where(each => each.Site.Decodes).ToList();
+        var readers = sites.Where(each => each.Site.Decodes && !ReadsOwnUtf8File(site, each.Site)).ToList();
         if (readers.Count == 0)
             return sites.Count == 0;
 
         return readers.Count == sites.Count || readers.Any(reader => inquiry.EncodingOf(reader.Use.Value).Count > 1);
     }
+
+    /// <summary>Whether code nearby writes that very file, and only ever as UTF-8.</summary>
+    private static bool ReadsOwnUtf8File(FixSite site, TextSite reader)
+    {
+        if (Call.From(reader.Operation)?.Argument(Parameters.Path) is not { } path)
+            return false;
+
+        var calls = site.Solution.Neighbours(path).Select(Call.From).OfType<Call>();
+        var writers = calls
+            .Where(call => TextApis.Find(call.Method) == TextApi.Writes && WritesTo(call, path))
+            .ToList();
+        return writers.Count > 0 && writers.All(writer => WritesUtf8(site.Inquiry, writer));
+    }
+
+    private static bool WritesTo(Call writer, IOperation path) =>
+        writer.Argument(Parameters.Path) is { } other && Shapes.HasSameShape(other, path);
+
+    private static bool WritesUtf8(Inquiry inquiry, Call writer) =>
+        writer.EncodingArgument() is not { } encoding || inquiry.EncodingOf(new(encoding)).IsAlways(EncodingKind.Utf8);
 }

@@ -12,6 +12,9 @@ internal sealed partial class Repair
 
     public Effect Effect { get; set; } = effect;
 
+    /// <summary>The old result held none of the data, so no reader can have taken it apart by position.</summary>
+    public bool ReplacesPlaceholder { get; set; }
+
     public bool ChangesStoredValues => Effect == Effect.Respells;
 
     public bool IsWithheld { get; private set; }

@@ -9,9 +9,10 @@ internal static class Nulls
         if (value.Type?.IsValueType == true || value is IConditionalAccessInstanceOperation)
             return false;
 
+        // A type without a question mark is no proof: a caller can still pass null.
         var state = value.SemanticModel!.GetTypeInfo(value.Syntax).Nullability.FlowState;
-        if (state != NullableFlowState.None)
-            return state == NullableFlowState.MaybeNull;
+        if (state == NullableFlowState.MaybeNull)
+            return true;
 
         return !IsMadeHere(inquiry.Definition(value)) && !NullGuards.Protect(inquiry, value);
     }

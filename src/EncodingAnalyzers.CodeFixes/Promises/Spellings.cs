@@ -31,6 +31,10 @@ internal sealed class Spellings
         var use = new Use(new(place));
         if (use.Consumer is not { } consumer || repair.Changes(consumer) || !IsTextOrBytes(place))
             return false;
+
+        // Code that looks for the damage does not count on it.
+        if (consumer.Descendants().Any(part => part.TextConstant() == Markers.ReplacementText))
+            return false;
         if (place.Type.IsText() ? TakesUnits(use) : TakesSingleBytes(use))
             return true;
 
@@ -90,7 +94,16 @@ internal sealed class Spellings
         Coding.From(origin) is not null
         || origin.Uses(Apis.BytesToHex)
         || origin.Uses(Apis.ToBase64String)
-        || (Call.From(origin) is not null && origin.Root().Descendants().Any(Hashes));
+        || IsMadeBesideHash(origin);
+
+    private static bool IsMadeBesideHash(IOperation origin)
+    {
+        if (Call.From(origin) is not { } call || Stores.Has(call.Method))
+            return false;
+
+        var function = origin.EnclosingFunction();
+        return function.Descendants().Any(part => Hashes(part) && part.EnclosingFunction() == function);
+    }
 
     private static bool Hashes(IOperation part) => Consumers.Table.Find(part.Member()) == Sink.Hashed;
 
@@ -105,7 +118,7 @@ internal sealed class Spellings
             return false;
 
         var returned = Spread.OfContent(solution, inputs);
-        if (Widths.AreFixedIn(repair, returned))
+        if (!repair.ReplacesPlaceholder && Widths.AreFixedIn(repair, returned))
             return true;
 
         return isText

@@ -18,7 +18,7 @@ internal sealed class Storage(SolutionIndex solution, IReadOnlyList<IOperation> 
         spread
             .Places.Select(place => new Use(new(place)))
             .Where(use => solution.About(use.Operation).SinkAt(use) is Sink.Compared or Sink.Verified)
-            .SelectMany(Destinations.Counterparts)
+            .SelectMany(use => Comparisons.Counterparts(spread, use))
             .Concat(values.Select(TextSite.From).Where(IsReading).Select(site => site!.Input!));
 
     private bool IsReading(TextSite? site) =>

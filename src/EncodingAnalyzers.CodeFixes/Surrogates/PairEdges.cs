@@ -26,13 +26,17 @@ internal sealed class PairEdges(Repair repair, IOperation text)
     private string HelperCall(string name, string moved)
     {
         // Null is left to the cut, which has its own answer for it.
-        var exists = text.Type!.IsReferenceType ? "text != null && " : "";
+        var isNull = text.Type!.IsReferenceType ? "text == null || " : "";
         var helper = new HelperMethod(
             name,
             $"private static int {name}({repair.Spell(text.Type!, text.Syntax)} text, int index)",
             "{",
-            $"    var isInside = {exists}index > 0 && index < text.Length;",
-            $"    return isInside && char.IsSurrogatePair(text[index - 1], text[index]) ? {moved} : index;",
+            $"    if ({isNull}index <= 0 || index >= text.Length)",
+            "    {",
+            "        return index;",
+            "    }",
+            "",
+            $"    return char.IsSurrogatePair(text[index - 1], text[index]) ? {moved} : index;",
             "}"
         );
         return $"{helper.NameAt(repair, text.Syntax)}({text.Syntax}, ";

@@ -27,7 +27,11 @@ public class DifferentialTests
         var faults = new List<string>();
         foreach (var (shape, source) in Surroundings.Of(specimen.Body, seed))
         {
-            var fault = await FaultAsync(specimen, target.Open(source).Project, isPlain: shape == "plain");
+            var fault = await FaultAsync(
+                specimen,
+                target.Open(source).Project,
+                isPlain: shape.StartsWith("plain", StringComparison.Ordinal)
+            );
             if (fault is not null)
                 faults.Add($"{shape}: {fault}");
         }

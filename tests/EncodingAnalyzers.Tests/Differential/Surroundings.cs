@@ -33,10 +33,11 @@ internal static partial class Surroundings
             $"return Run().GetAwaiter().GetResult(); async Task<object> Run() {{ await Task.CompletedTask; {body} }}",
     };
 
-    /// <summary>The plain program comes first. Then each wrapper, and some seeded pairs of them.</summary>
+    /// <summary>The plain programs come first. Then each wrapper, and some seeded pairs of them.</summary>
     public static IEnumerable<(string Shape, string Source)> Of(string body, int seed)
     {
         yield return ("plain", Program(body));
+        yield return ("plain, with nullable types", $"#nullable enable\n{Program(body)}");
         yield return ("second caller", WithSecondCaller(body));
         yield return ("getter", WithCountedGetter(body));
 

@@ -19,19 +19,31 @@ public static class Subject
 
     private static int AfterSplitPair(string text, int index)
     {
-        var isInside = text != null && index > 0 && index < text.Length;
-        return isInside && char.IsSurrogatePair(text[index - 1], text[index]) ? index + 1 : index;
+        if (text == null || index <= 0 || index >= text.Length)
+        {
+            return index;
+        }
+
+        return char.IsSurrogatePair(text[index - 1], text[index]) ? index + 1 : index;
     }
 
     private static int BeforeSplitPair(ReadOnlySpan<char> text, int index)
     {
-        var isInside = index > 0 && index < text.Length;
-        return isInside && char.IsSurrogatePair(text[index - 1], text[index]) ? index - 1 : index;
+        if (index <= 0 || index >= text.Length)
+        {
+            return index;
+        }
+
+        return char.IsSurrogatePair(text[index - 1], text[index]) ? index - 1 : index;
     }
 
     private static int BeforeSplitPair(string text, int index)
     {
-        var isInside = text != null && index > 0 && index < text.Length;
-        return isInside && char.IsSurrogatePair(text[index - 1], text[index]) ? index - 1 : index;
+        if (text == null || index <= 0 || index >= text.Length)
+        {
+            return index;
+        }
+
+        return char.IsSurrogatePair(text[index - 1], text[index]) ? index - 1 : index;
     }
 }
