@@ -5,15 +5,15 @@ internal static class PlainText
 {
     /// <summary>Whether the readers are meant to get other text as well.</summary>
     public static bool MayReach(FixSite site, List<Call> readers) =>
-        readers.Any(reader => GivesOtherTextToo(site) || TakesOtherTextToo(site, reader));
+        readers.Count > 0 && (GivesOtherTextToo(site) || readers.Any(reader => TakesOtherTextToo(site, reader)));
 
     /// <summary>A writer that leaves short text as it is sends that to the same reader.</summary>
     private static bool GivesOtherTextToo(FixSite site)
     {
         var spread = Spread.OfContent(site.Solution, site.Operation);
         var results = new FunctionBody(site.Operation.EnclosingFunction()).Results;
-        return results.Any(spread.Holds)
-            && results.Any(result => !spread.Holds(result) && !result.ConstantValue.HasValue && !IsKnownEmpty(result));
+        var others = results.Where(result => !spread.Holds(result));
+        return results.Any(spread.Holds) && others.Any(other => !other.ConstantValue.HasValue && !IsKnownEmpty(other));
     }
 
     /// <summary>As in <c>if (string.IsNullOrEmpty(text)) return text;</c>.</summary>

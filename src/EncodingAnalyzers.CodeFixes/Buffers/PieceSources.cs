@@ -19,9 +19,10 @@ internal static class PieceSources
     }
 
     public static bool MovesStream(this IOperation? use) =>
-        use.Uses(Apis.ReadIntoBytes) || use.Uses(Apis.AnyReadByte) || (use.Uses(Apis.StreamSeek) && IsCallOrStore(use));
+        use.Uses(Apis.ReadIntoBytes) || use.Uses(Apis.AnyReadByte) || SetsPosition(use);
 
-    private static bool IsCallOrStore(IOperation use) => use is IInvocationOperation || Write.To(use) is not null;
+    private static bool SetsPosition(IOperation? use) =>
+        use.Uses(Apis.StreamSeek) && (use is IInvocationOperation || Write.To(use) is not null);
 
     private static bool TakesNextStream(IOperation stream) =>
         !stream.IsPure() && Call.From(stream)?.Name != "GetStream";

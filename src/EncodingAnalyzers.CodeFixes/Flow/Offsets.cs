@@ -16,8 +16,10 @@ internal static class Offsets
     }
 
     private static bool IsOffset(IOperation number) =>
-        number.Type.IsInteger()
-        && (number.AsLengthOf()?.Type.IsText() == true || number.Uses(Apis.GetByteCount) || Limits.IsFound([number]));
+        number.Type.IsInteger() && (IsSizeOfText(number) || Limits.IsFound([number]));
+
+    private static bool IsSizeOfText(IOperation number) =>
+        number.AsLengthOf()?.Type.IsText() == true || number.Uses(Apis.GetByteCount);
 
     public static bool LeavesText(Use use, Spread spread)
     {

@@ -35,8 +35,9 @@ internal static class Steadiness
         var end = ends.Append(Math.Max(from.SpanStart, to.SpanStart)).Max();
         return TextSpan.FromBounds(Math.Min(from.SpanStart, to.SpanStart), end);
 
-        bool RepeatsOnlyOne(SyntaxNode node) =>
-            IsLoop(node) && (node == to || !node.Contains(from) || !node.Contains(to));
+        bool RepeatsOnlyOne(SyntaxNode node) => IsLoop(node) && !HoldsBoth(node);
+
+        bool HoldsBoth(SyntaxNode node) => node != to && node.Contains(from) && node.Contains(to);
     }
 
     private static bool IsLoop(SyntaxNode node) =>
